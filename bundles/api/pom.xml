@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.modewatch</groupId>
+    <artifactId>modewatch-bundles</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>modewatch-api</artifactId>
+  <description>The contract between modewatch and its plugins.</description>
+</project>

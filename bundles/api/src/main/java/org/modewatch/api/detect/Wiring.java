@@ -1,0 +1,22 @@
+package org.modewatch.api.detect;
+
+import java.util.function.IntFunction;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Connects a new detector to its stream and to the other stages of its pipeline. */
+@ProviderType
+public interface Wiring {
+    /** Returns the number of values in each sample. */
+    int channels();
+
+    /** Returns the pipeline's metric for the kind of model named in {@link DetectorFactory#comparison}. */
+    <M> Metric<M> metric(Class<M> model);
+
+    /**
+     * Puts the pipeline's symbolizer in front of a detector of symbols. The result holds samples back while the
+     * symbolizer learns, passes them on afterwards, and saves the state of both.
+     *
+     * @param detector makes the detector from {@link Symbolizer#alphabet}, where 0 means that it grows
+     */
+    Detector symbolized(IntFunction<SymbolDetector> detector);
+}

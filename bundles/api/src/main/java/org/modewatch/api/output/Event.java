@@ -1,0 +1,98 @@
+package org.modewatch.api.output;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Something that happened in one stream.
+ *
+ * @param pipeline the pipeline's name
+ * @param key the stream within the pipeline; {@link #DEFAULT_KEY} where the input has no keys
+ * @param number counts the stream's events from 1, across restarts
+ * @param index the sample, counted from 0, at which the event was decided
+ * @param time that sample's time, if the input has times
+ * @param detail what happened
+ */
+public record Event(
+        String pipeline,
+        String key,
+        long number,
+        long index,
+        @Nullable Instant time,
+        Detail detail) {
+    /** The key of the only stream of a pipeline whose input has no keys. */
+    public static final String DEFAULT_KEY = "default";
+
+    /** Returns a text that no other event has, and that is the same if this one is delivered again. */
+    public String id() {
+        return pipeline + "/" + key + "/" + number;
+    }
+
+    /** What happened. Later versions may add kinds, which a sink should pass on or ignore. */
+    @ProviderType
+    public interface Detail {
+        /** Returns the event's type as users know it, such as {@code drift}. */
+        String type();
+    }
+
+    /** The stream left {@code mode}. */
+    public record Drift(int mode) implements Detail {
+        @Override
+        public String type() {
+            return "drift";
+        }
+    }
+
+    /**
+     * The stream settled in a mode.
+     *
+     * @param mode the mode's lasting id, counted from 1
+     * @param name the name that a user gave it, or else "mode" and the id
+     * @param isNew whether the mode is seen for the first time
+     * @param start the estimated first sample of this visit
+     * @param previous the mode that the stream last settled in, or 0; it equals {@code mode} after a drift that led back
+     */
+    public record Mode(int mode, String name, boolean isNew, long start, int previous) implements Detail {
+        @Override
+        public String type() {
+            return "mode";
+        }
+    }
+
+    /**
+     * The samples {@code from} to {@code to}, both included, were really in {@code mode}.
+     *
+     * @param merged if not 0, this concerns only the samples of that mode, which has been absorbed by {@code mode}
+     */
+    public record Revision(long from, long to, int mode, int merged) implements Detail {
+        @Override
+        public String type() {
+            return "revision";
+        }
+    }
+
+    /** The pattern of changes has itself changed, by {@code score}. */
+    public record Metachange(double score) implements Detail {
+        @Override
+        public String type() {
+            return "metachange";
+        }
+    }
+
+    /** The samples {@code from} to {@code to}, both included, had no values. */
+    public record Gap(long from, long to) implements Detail {
+        @Override
+        public String type() {
+            return "gap";
+        }
+    }
+
+    /** The pipeline's {@code stage} was replaced by {@code plugin}. */
+    public record Swap(String stage, String plugin) implements Detail {
+        @Override
+        public String type() {
+            return "swap";
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads delimited text. */
+@NullMarked
+package org.modewatch.format.csv.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Bins of equal share. */
+@NullMarked
+package org.modewatch.symbolizer.quantile.internal;
+
+import org.jspecify.annotations.NullMarked;
