@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
  */
 public final class BreathingKMeans {
     private static final int FIRST_DEPTH = 5;
-    private static final int MAX_BREATHS = 15;
-    private static final double LEAST_GAIN = 1e-3;
+    private static final int MAX_BREATHS = 30;
+    private static final double LEAST_GAIN = 1e-4;
 
     /** How far an added centre lies from its parent, as a share of the typical distance from a point to its centre. */
     private static final double OFFSET = 0.01;

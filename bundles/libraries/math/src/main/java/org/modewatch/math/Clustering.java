@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /** Centres among points, each point belonging to its nearest centre. Immutable; it shares the arrays that it is given. */
 public final class Clustering {
-    private static final int MAX_STEPS = 30;
-    private static final double LEAST_GAIN = 1e-3;
+    private static final int MAX_STEPS = 100;
+    private static final double LEAST_GAIN = 1e-4;
 
     private final double[][] points;
     private final double[][] centres;

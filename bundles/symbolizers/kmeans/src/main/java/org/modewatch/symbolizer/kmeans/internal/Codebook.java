@@ -20,11 +20,6 @@ import org.modewatch.math.Vectors;
  * centres are those very windows, and one more symbol stands for all others. Else the stream could never look different.
  */
 record Codebook(double[][] centres, int alphabet) {
-    /** Fewer symbols hide most dynamics; more make a Markov chain slow to estimate. */
-    private static final int FEWEST_SYMBOLS = 4;
-
-    private static final int MOST_SYMBOLS = 10;
-
     /** About how many multiplications one pass over the windows may take. It bounds the time to learn. */
     private static final int WORK_PER_PASS = 2_000_000;
 
@@ -33,9 +28,8 @@ record Codebook(double[][] centres, int alphabet) {
 
     /** Learns from overlapping windows, spread evenly over the samples. */
     static Codebook fit(double[][] samples, Standardizer standardizer, Parameters parameters) {
-        boolean automatic = parameters.alphabet() == 0;
-        int fewest = automatic ? FEWEST_SYMBOLS : parameters.alphabet();
-        int most = automatic ? MOST_SYMBOLS : parameters.alphabet();
+        int fewest = parameters.fewestSymbols();
+        int most = parameters.mostSymbols();
         int workPerWindow = IntStream.rangeClosed(fewest, most).sum() * (parameters.dimension() + 2);
         int count = Math.max(MIN_WINDOWS_PER_CENTRE * most, Math.min(MAX_WINDOWS, WORK_PER_PASS / workPerWindow));
 

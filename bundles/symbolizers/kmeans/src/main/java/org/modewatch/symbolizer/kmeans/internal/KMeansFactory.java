@@ -16,7 +16,7 @@ public final class KMeansFactory implements SymbolizerFactory {
                     + " after the one it is most like.")
     @interface Config {
         @AttributeDefinition(
-                description = "Number of symbols, at least 2. With 0, the number that fits the data best is chosen.",
+                description = "Number of symbols, at least 2. With 0, the best fit from 4 to 10 is chosen.",
                 min = "0",
                 max = "256")
         int alphabet() default 0;

@@ -4,7 +4,13 @@ import org.modewatch.api.BadInputException;
 
 /** The settings of one stream's symbolizer. An {@code alphabet} of 0 is chosen from the data. */
 record Parameters(int channels, int alphabet, int window, int warmUp, long seed) {
-    private static final int MAX_DIMENSION = 16_384;
+    /** Fewer symbols hide most dynamics; more make a Markov chain slow to estimate. */
+    private static final int FEWEST_AUTOMATIC = 4;
+
+    private static final int MOST_AUTOMATIC = 10;
+
+    /** Bounds the size of all centres together, and with it the time to learn. */
+    private static final int MAX_VALUES = 100_000;
 
     Parameters {
         if (alphabet == 1) {
@@ -14,10 +20,19 @@ record Parameters(int channels, int alphabet, int window, int warmUp, long seed)
             throw new BadInputException(
                     "warmUp (" + warmUp + ") is shorter than window (" + window + "); raise it to many windows");
         }
-        if ((long) channels * window > MAX_DIMENSION) {
-            throw new BadInputException("a window of " + window + " samples of " + channels + " channels has more than "
-                    + MAX_DIMENSION + " values; shorten window or use fewer channels");
+        long values = (long) (alphabet == 0 ? MOST_AUTOMATIC : alphabet) * window * channels;
+        if (values > MAX_VALUES) {
+            throw new BadInputException("alphabet times window times channels is " + values + ", and kmeans allows "
+                    + MAX_VALUES + "; lower one of them");
         }
+    }
+
+    int fewestSymbols() {
+        return alphabet == 0 ? FEWEST_AUTOMATIC : alphabet;
+    }
+
+    int mostSymbols() {
+        return alphabet == 0 ? MOST_AUTOMATIC : alphabet;
     }
 
     /** Returns the number of values in a window. */
