@@ -1,0 +1,15 @@
+package org.modewatch.source.simulator.internal;
+
+import java.util.List;
+
+/** An endless series of samples whose true modes are known. */
+interface Signal {
+    /** Returns the names of the channels. */
+    List<String> channels();
+
+    /** Returns the number of samples in which the signal shows all that it has to show. */
+    long naturalLength();
+
+    /** Puts the next sample into {@code values}, one per channel, and returns the name of its true mode. */
+    String next(double[] values);
+}
