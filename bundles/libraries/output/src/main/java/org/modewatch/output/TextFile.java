@@ -101,7 +101,7 @@ final class TextFile implements TextOutput {
                     grown.setLength(mark.length());
                 }
             } else if (mark.length() >= 0) {
-                warnings.accept(path + " was removed or replaced since the last checkpoint; events may be repeated");
+                warnings.accept(path + " was removed or replaced since the last checkpoint; lines may be repeated");
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,0 +1,27 @@
+package org.modewatch.sink.labels.internal;
+
+import org.modewatch.api.Settings;
+import org.modewatch.api.Surroundings;
+import org.modewatch.api.output.Sink;
+import org.modewatch.api.output.SinkFactory;
+import org.modewatch.output.TextOutput;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** Registers the sink {@code labels}. */
+@Component(property = "modewatch.name=labels")
+public final class LabelsSinkFactory implements SinkFactory {
+    @ObjectClassDefinition(
+            name = "Labels",
+            description = "Writes the mode of every sample as CSV: index, live, steady, and key if the input has keys.")
+    @interface Config {
+        @AttributeDefinition(description = "The file to add to, or - for standard output.")
+        String path();
+    }
+
+    @Override
+    public Sink create(Settings settings, Surroundings surroundings) {
+        return new LabelsSink(TextOutput.to(settings.as(Config.class).path(), LabelsSink.COLUMNS, surroundings));
+    }
+}
