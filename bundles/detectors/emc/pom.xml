@@ -11,4 +11,12 @@
 
   <artifactId>modewatch-detector-emc</artifactId>
   <description>Evolving Markov Chains (Coşkun, Tümer, Hiller and Becker).</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

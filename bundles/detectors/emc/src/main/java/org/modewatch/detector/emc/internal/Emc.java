@@ -1,7 +1,5 @@
 package org.modewatch.detector.emc.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import org.jspecify.annotations.Nullable;
 import org.modewatch.api.StateReader;
 import org.modewatch.api.StateWriter;
@@ -18,6 +16,7 @@ final class Emc implements SymbolDetector, Stateful {
     private final Contexts contexts;
     private final Estimate estimate;
     private final ModeMemory modes;
+    private final Criteria criteria;
     private final Trail trail = new Trail();
 
     /** The mode in which this recording last settled. */
@@ -33,16 +32,18 @@ final class Emc implements SymbolDetector, Stateful {
         contexts = new Contexts(tuning.order(), alphabet);
         estimate = new Estimate(contexts, tuning.beta(), tuning.memory());
         modes = new ModeMemory(estimate, metric);
+        criteria = new Criteria(tuning, metric, estimate, modes);
     }
 
     @Override
     public void update(long position, int symbol, Findings findings) {
         lastPosition = position;
         int context = contexts.current();
+        Mode mode = steadyMode();
         if (context != Contexts.NONE) {
             trail.add(context, symbol);
-            if (steady) {
-                requireNonNull(settled).beforeVisit(context);
+            if (mode != null) {
+                mode.beforeVisit(context);
             }
         }
         estimate.learn(symbol, steady ? tuning.lambdaSlow() : tuning.lambdaFast());
@@ -54,14 +55,16 @@ final class Emc implements SymbolDetector, Stateful {
         }
     }
 
+    /** A drift too short to have shaped the estimate stays with the last mode; any other ends here. */
     @Override
     public void finish(Findings findings) {
-        boolean undecided = settled == null || estimate.time() - driftingSince >= tuning.memory();
-        if (!steady && undecided && estimate.contexts() > 0) {
-            settle(findings);
+        boolean undecided = !steady && (settled == null || drifted() >= tuning.memory());
+        if (undecided && estimate.contexts() > 0) {
+            settle(movement(), findings);
         }
-        if (steady) {
-            requireNonNull(settled).catchUp();
+        Mode mode = steadyMode();
+        if (mode != null) {
+            mode.catchUp();
         }
         estimate.reset();
         trail.clear();
@@ -72,7 +75,19 @@ final class Emc implements SymbolDetector, Stateful {
 
     @Override
     public long warmUpLeft() {
-        return settled == null ? tuning.tau() - estimate.time() % tuning.tau() : 0;
+        if (settled != null) {
+            return 0;
+        }
+        long nextCheck = tuning.tau() - estimate.time() % tuning.tau();
+        return modes.size() > 0 ? nextCheck : Math.max(nextCheck, criteria.shortestDriftToNewMode() - drifted());
+    }
+
+    MarkovChain estimate() {
+        return estimate;
+    }
+
+    ModeMemory modes() {
+        return modes;
     }
 
     @Override
@@ -102,37 +117,57 @@ final class Emc implements SymbolDetector, Stateful {
         lastPosition = in.readLong();
     }
 
-    private void check(Findings findings) {
-        double delta =
-                steady ? tuning.thresholds().deltaSlow() : tuning.thresholds().deltaFast();
-        if (metric.distanceUpTo(estimate, estimate.snapshot(), delta) > delta) {
-            drift(findings);
-        } else if (!steady) {
-            settle(findings);
-        }
+    /** Returns the mode in which the stream is steady, if it is. */
+    private @Nullable Mode steadyMode() {
+        return steady ? settled : null;
     }
 
-    private void drift(Findings findings) {
-        if (steady) {
-            requireNonNull(settled).catchUp();
+    private void check(Findings findings) {
+        double movement = movement();
+        Mode mode = steadyMode();
+        if (mode == null) {
+            if (criteria.driftEnds(drifted(), movement)) {
+                settle(movement, findings);
+            } else {
+                suspect(findings);
+            }
+        } else if (criteria.driftBegins(mode, movement)) {
+            mode.catchUp();
             steady = false;
             driftingSince = estimate.time();
             findings.drift();
-        }
-        Mode suspect = modes.nearest(tuning.thresholds().etaFast());
-        if (suspect != null) {
-            findings.suspect(suspect.number());
+            suspect(findings);
+        } else {
+            mode.noteMovement(movement);
         }
     }
 
-    private void settle(Findings findings) {
-        Mode known = modes.nearest(tuning.thresholds().etaSlow());
+    private void suspect(Findings findings) {
+        Mode mode = criteria.suspected();
+        if (mode != null) {
+            findings.suspect(mode.number());
+        }
+    }
+
+    private void settle(double movement, Findings findings) {
+        Mode known = criteria.recognised();
         Mode mode = known == null ? modes.found() : known;
         findings.settle(mode.number(), lastPosition + 1 - symbolsIn(mode, known == null ? estimate : known));
+        if (!mode.equals(settled)) {
+            trail.clear();
+        }
+        mode.noteMovement(movement);
         mode.follow();
-        trail.clear();
         settled = mode;
         steady = true;
+    }
+
+    private double movement() {
+        return metric.distance(estimate, estimate.snapshot());
+    }
+
+    private long drifted() {
+        return estimate.time() - driftingSince;
     }
 
     /** Estimates how many of the latest symbols came from {@code mode}, which {@code model} describes. */
@@ -140,6 +175,6 @@ final class Emc implements SymbolDetector, Stateful {
         if (settled == null) {
             return estimate.time();
         }
-        return settled.number() == mode.number() ? estimate.time() - driftingSince : trail.sinceChange(settled, model);
+        return mode.equals(settled) ? drifted() : trail.sinceChange(settled, model);
     }
 }

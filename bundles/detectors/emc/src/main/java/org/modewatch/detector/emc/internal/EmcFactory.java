@@ -30,47 +30,47 @@ public final class EmcFactory implements DetectorFactory {
                 description = "Weight of the past while drifting. Lower learns a new mode sooner, but less precisely.",
                 min = "0",
                 max = "0.999999")
-        double lambdaFast() default 0.92;
+        double lambdaFast() default 0.98;
 
         @AttributeDefinition(
                 description = "Weight of the past while steady. Higher tells similar modes apart, but reacts later.",
                 min = "0",
                 max = "0.999999")
-        double lambdaSlow() default 0.97;
+        double lambdaSlow() default 0.98;
 
         @AttributeDefinition(
                 description =
                         "How fast patterns that no longer occur are forgotten, per symbol. 0 keeps them for ever.",
                 min = "0",
                 max = "0.5")
-        double beta() default 0.003;
+        double beta() default 0.006;
 
         @AttributeDefinition(
                 description = "A drift ends once the model moves no more than this between checks. 0 is automatic.",
                 min = "0",
                 max = "1")
-        double deltaFast() default 0.2;
+        double deltaFast() default 0;
 
         @AttributeDefinition(
                 description = "A drift begins once the model moves more than this between checks. 0 is automatic.",
                 min = "0",
                 max = "1")
-        double deltaSlow() default 0.1;
+        double deltaSlow() default 0;
 
         @AttributeDefinition(
                 description = "While drifting, a known mode nearer than this is reported. 0 is automatic.",
                 min = "0",
                 max = "1")
-        double etaFast() default 0.3;
+        double etaFast() default 0;
 
         @AttributeDefinition(
                 description =
                         "After a drift, a known mode must be nearer than this, or the mode is new. Higher gives fewer modes. 0 is automatic.",
                 min = "0",
                 max = "1")
-        double etaSlow() default 0.3;
+        double etaSlow() default 0;
 
-        @AttributeDefinition(description = "Symbols from one check to the next.", min = "2", max = "1000000")
+        @AttributeDefinition(description = "Symbols from one check to the next.", min = "2", max = "100000")
         int tau() default 25;
     }
 
@@ -93,9 +93,15 @@ public final class EmcFactory implements DetectorFactory {
 
     static Tuning tuning(Settings settings) {
         Config config = settings.as(Config.class);
-        Thresholds thresholds =
-                new Thresholds(config.deltaFast(), config.deltaSlow(), config.etaFast(), config.etaSlow());
         return new Tuning(
-                config.order(), config.lambdaFast(), config.lambdaSlow(), config.beta(), thresholds, config.tau());
+                config.order(),
+                config.lambdaFast(),
+                config.lambdaSlow(),
+                config.beta(),
+                config.deltaFast(),
+                config.deltaSlow(),
+                config.etaFast(),
+                config.etaSlow(),
+                config.tau());
     }
 }

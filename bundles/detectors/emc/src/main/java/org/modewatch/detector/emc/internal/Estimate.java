@@ -18,14 +18,19 @@ final class Estimate implements MarkovChain {
     private double visits;
 
     /** Creates a uniform chain whose shares reflect about the last {@code memory} symbols. */
-    Estimate(Contexts contexts, double beta, double memory) {
+    Estimate(Contexts contexts, double beta, int memory) {
         this.contexts = contexts;
         regulation = new Decay(beta);
-        recency = new Decay(1 / memory);
+        recency = new Decay(1.0 / (memory + 1));
     }
 
     long time() {
         return time;
+    }
+
+    /** Returns the number of visits behind the shares, each weighted by how recent it is. */
+    double visits() {
+        return visits;
     }
 
     /** Takes the next symbol. Its row keeps the fraction {@code lambda} of what it had learned. */

@@ -15,6 +15,8 @@ final class Mode implements MarkovChain {
     private long terms;
     private double visits;
     private long summedUpTo;
+    private double movements;
+    private long checks;
 
     Mode(int number, Estimate estimate) {
         this.number = number;
@@ -23,6 +25,24 @@ final class Mode implements MarkovChain {
 
     int number() {
         return number;
+    }
+
+    /** Starts from the estimate's visits, without which the shares of a young mode would be mere noise. */
+    void inheritVisits() {
+        visits = estimate.visits();
+        for (int context = 0; context < estimate.contexts(); context++) {
+            sums.of(context).visits = visits * estimate.share(context);
+        }
+    }
+
+    /** Returns the mean distance that the estimate moves between two checks in this mode. */
+    double movement() {
+        return movements / checks;
+    }
+
+    void noteMovement(double distance) {
+        movements += distance;
+        checks++;
     }
 
     /** Starts to follow the estimate: its values from the next symbol on count towards the mean. */
@@ -40,15 +60,9 @@ final class Mode implements MarkovChain {
 
     /** Brings all rows up to date. A mode that has not followed a single symbol becomes a copy of the estimate. */
     void catchUp() {
-        boolean copy = terms == 0 && summedUpTo == estimate.time();
-        long since = copy ? summedUpTo - 1 : summedUpTo;
+        long since = terms == 0 ? Math.min(summedUpTo, estimate.time() - 1) : summedUpTo;
         for (int context = 0; context < estimate.contexts(); context++) {
-            Row sum = sums.of(context);
-            estimate.accumulate(context, since, sum);
-            if (copy) {
-                sum.visits = estimate.share(context);
-                visits += sum.visits;
-            }
+            estimate.accumulate(context, since, sums.of(context));
         }
         terms += estimate.time() - since;
         summedUpTo = estimate.time();
@@ -71,7 +85,7 @@ final class Mode implements MarkovChain {
 
     @Override
     public double share(int context) {
-        return sums.of(context).visits / visits;
+        return visits == 0 ? 1.0 / contexts() : sums.of(context).visits / visits;
     }
 
     void save(StateWriter out) {
@@ -79,6 +93,8 @@ final class Mode implements MarkovChain {
         out.writeLong(terms);
         out.writeDouble(visits);
         out.writeLong(summedUpTo);
+        out.writeDouble(movements);
+        out.writeLong(checks);
     }
 
     void restore(StateReader in) {
@@ -86,5 +102,7 @@ final class Mode implements MarkovChain {
         terms = in.readLong();
         visits = in.readDouble();
         summedUpTo = in.readLong();
+        movements = in.readDouble();
+        checks = in.readLong();
     }
 }

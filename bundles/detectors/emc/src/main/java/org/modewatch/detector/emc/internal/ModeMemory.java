@@ -49,11 +49,16 @@ final class ModeMemory {
         return nearest;
     }
 
-    /** Returns a new, empty mode or, if there is no room for one, the nearest however far it is. */
+    /** Returns a new mode or, if there is no room for one, the nearest however far it is. */
     Mode found() {
         long cells = (modes.size() + 1L) * estimate.contexts() * estimate.alphabet();
         boolean full = modes.size() == MAX_MODES || cells > MAX_CELLS;
-        return full ? requireNonNull(nearest(Double.POSITIVE_INFINITY)) : add();
+        if (full) {
+            return requireNonNull(nearest(Double.POSITIVE_INFINITY));
+        }
+        Mode mode = add();
+        mode.inheritVisits();
+        return mode;
     }
 
     void save(StateWriter out) {
