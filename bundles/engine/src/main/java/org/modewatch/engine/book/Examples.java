@@ -1,0 +1,72 @@
+package org.modewatch.engine.book;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.modewatch.api.StateReader;
+import org.modewatch.api.StateWriter;
+
+/** A few raw stretches of one mode, from which another detector can learn it. Longer ones are preferred. */
+final class Examples {
+    private static final int MOST_STRETCHES = 4;
+
+    private final int enough;
+    private List<Stretch> stretches = List.of();
+
+    /** Creates a collection that stops growing once it has {@code enough} samples. */
+    Examples(int enough) {
+        this.enough = enough;
+    }
+
+    List<Stretch> stretches() {
+        return stretches;
+    }
+
+    /** Returns whether no offer could improve on what is kept. */
+    boolean isComplete() {
+        return !stretches.isEmpty() && stretches.get(0).length() >= enough;
+    }
+
+    void offer(List<Stretch> offers) {
+        keepBest(Stream.concat(stretches.stream(), offers.stream()));
+    }
+
+    /** Cuts out the samples from index {@code from} up to {@code to}, which have turned out to be another mode's. */
+    void retract(long from, long to) {
+        keepBest(stretches.stream()
+                .flatMap(kept -> kept.overlaps(from, to)
+                        ? Stream.of(kept.between(kept.start(), from), kept.between(to, kept.end()))
+                        : Stream.of(kept)));
+    }
+
+    /** Counts indexes from {@code origin} on, because another recording starts there. */
+    void rebase(long origin) {
+        stretches = stretches.stream()
+                .map(kept -> new Stretch(kept.start() - origin, kept.width(), kept.values()))
+                .toList();
+    }
+
+    private void keepBest(Stream<Stretch> candidates) {
+        List<Stretch> best = new ArrayList<>();
+        int samples = 0;
+        for (Stretch candidate : candidates
+                .sorted(Comparator.comparingInt(Stretch::length).reversed())
+                .toList()) {
+            boolean fresh = best.stream().noneMatch(kept -> kept.overlaps(candidate.start(), candidate.end()));
+            if (fresh && candidate.length() > 0 && samples < enough && best.size() < MOST_STRETCHES) {
+                best.add(candidate);
+                samples += candidate.length();
+            }
+        }
+        stretches = List.copyOf(best);
+    }
+
+    void save(StateWriter out) {
+        out.writeEach(stretches, stretch -> stretch.save(out));
+    }
+
+    void restore(StateReader in) {
+        stretches = List.copyOf(in.readEach(() -> Stretch.read(in)));
+    }
+}

@@ -1,0 +1,253 @@
+package org.modewatch.engine.book;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import org.modewatch.api.BadInputException;
+import org.modewatch.api.StateReader;
+import org.modewatch.api.StateWriter;
+import org.modewatch.api.Stateful;
+
+/**
+ * Gives each mode of one stream its lasting id, name, statistics and examples. It sees every sample, and keeps the
+ * recent samples and segments so that they can still be revised.
+ */
+public final class ModeBook implements Stateful {
+    /** Past this, a new mode displaces the unnamed one that was seen longest ago. */
+    public static final int MOST_MODES = 200;
+
+    private static final int MOST_OPEN_SEGMENTS = 256;
+    private static final long NEVER = Long.MAX_VALUE;
+
+    private final int width;
+    private final NavigableMap<Integer, Page> pages = new TreeMap<>();
+    private Segments segments = new Segments();
+    private History history;
+    private int nextId = 1;
+    private long sightings;
+    private long exampleDue = NEVER;
+
+    /** Creates an empty book for samples of {@code width} channels. */
+    public ModeBook(int width) {
+        this.width = width;
+        history = new History(width);
+    }
+
+    /** Takes the next sample. */
+    public void add(double[] sample) {
+        if (history.end() >= exampleDue) {
+            exampleDue = NEVER;
+            collectExamples();
+        }
+        history.add(sample);
+    }
+
+    /** Starts a page for a new mode and returns its id, or 0 if the book is full of named modes. */
+    public int found() {
+        if (pages.size() >= MOST_MODES) {
+            Optional<Page> stalest = pages.values().stream()
+                    .filter(page -> page.name.isEmpty())
+                    .min(Comparator.comparingLong(page -> page.lastSeen));
+            if (stalest.isEmpty()) {
+                return 0;
+            }
+            forget(stalest.get().id);
+        }
+        pages.put(nextId, new Page(nextId, history.capacity()));
+        page(nextId).lastSeen = ++sightings;
+        return nextId++;
+    }
+
+    /** Notes that the stream is in mode {@code id}, or in none if 0, since {@code start}; returns the start as noted. */
+    public long enter(int id, long start) {
+        long now = history.end();
+        // Coming back to the same mode says nothing about the segments before it.
+        long from = Math.max(start, segments.modeAt(now) == id ? segments.startOf(now) : segments.horizon());
+        boolean changes = segments.modeAt(now) != id;
+        segments.assignFrom(from, id);
+        if (changes) {
+            reassigned(from, NEVER, id);
+            // The first samples of a visit are the least certain, so the example is taken a little after it fits.
+            exampleDue = from + history.capacity() + history.capacity() / 8;
+        }
+        return from;
+    }
+
+    /** Puts the samples from {@code start} up to {@code end} in mode {@code id}, and returns those that it could. */
+    public Optional<Segment> revise(long start, long end, int id) {
+        long from = Math.max(start, segments.horizon());
+        if (segments.between(from, end).stream().allMatch(segment -> segment.mode() == id)) {
+            return Optional.empty();
+        }
+        segments.assign(from, end, id);
+        reassigned(from, end, id);
+        return Optional.of(new Segment(from, end, id));
+    }
+
+    /** Makes two modes one, which keeps the id {@code into}, and its name unless it has none. */
+    public void merge(int absorbed, int into) {
+        Page gone = page(absorbed);
+        Page kept = page(into);
+        kept.name = kept.name.isEmpty() ? gone.name : kept.name;
+        kept.lastSeen = Math.max(kept.lastSeen, gone.lastSeen);
+        kept.examples.offer(gone.examples.stretches());
+        kept.settledUsage.add(gone.settledUsage);
+        remove(absorbed, into);
+        kept.settledUsage.joinVisits(into);
+    }
+
+    /** Drops a mode. Its id is never used again. */
+    public void forget(int id) {
+        remove(page(id).id, 0);
+    }
+
+    /** Names a mode; an empty name takes the name away. */
+    public void name(int id, String name) {
+        page(id).name = name;
+    }
+
+    /** Closes the segments of a recording. The next sample has index 0 again. */
+    public void endRecording() {
+        collectExamples();
+        addOpenVisits(id -> page(id).settledUsage);
+        pages.values().forEach(page -> page.examples.rebase(history.end()));
+        segments = new Segments();
+        history = new History(width);
+        exampleDue = NEVER;
+    }
+
+    public boolean has(int id) {
+        return pages.containsKey(id);
+    }
+
+    public boolean isNamed(int id) {
+        return !page(id).name.isEmpty();
+    }
+
+    /** Returns the name that a user gave a mode, or else "mode" and its id. */
+    public String nameOf(int id) {
+        return isNamed(id) ? page(id).name : unnamed(id);
+    }
+
+    /** Returns what a mode is called until a user names it. */
+    public static String unnamed(int id) {
+        return "mode " + id;
+    }
+
+    /** Returns the id that the next new mode will get. */
+    public int nextId() {
+        return nextId;
+    }
+
+    public History history() {
+        return history;
+    }
+
+    /** Returns the segments of the recent samples from {@code start} up to {@code end}. */
+    public List<Segment> segments(long start, long end) {
+        return segments.between(start, end);
+    }
+
+    /** Returns all modes by id, counting the present visit too. */
+    public List<KnownMode> modes() {
+        Map<Integer, Usage> usages = new HashMap<>();
+        IntFunction<Usage> usageOf = id -> usages.computeIfAbsent(id, absent -> new Usage());
+        addOpenVisits(usageOf);
+        List<KnownMode> modes = new ArrayList<>();
+        for (Page page : pages.values()) {
+            usageOf.apply(page.id).add(page.settledUsage);
+            Examples examples = new Examples(history.capacity());
+            examples.offer(page.examples.stretches());
+            examples.offer(recentStretches(page));
+            modes.add(new KnownMode(page.id, nameOf(page.id), usageOf.apply(page.id), examples.stretches()));
+        }
+        return modes;
+    }
+
+    private void addOpenVisits(IntFunction<Usage> usageOf) {
+        for (Segment visit : segments.between(0, history.end())) {
+            if (visit.mode() != 0) {
+                int next = visit.end() < history.end() ? segments.modeAt(visit.end()) : 0;
+                usageOf.apply(visit.mode()).addVisit(visit.length(), next);
+            }
+        }
+    }
+
+    private void reassigned(long from, long to, int id) {
+        for (Page page : pages.values()) {
+            if (page.id == id) {
+                page.lastSeen = ++sightings;
+            } else {
+                page.examples.retract(from, to);
+            }
+        }
+        collectExamples();
+        while (segments.size() > MOST_OPEN_SEGMENTS) {
+            Segment visit = segments.removeOldest();
+            if (visit.mode() != 0) {
+                page(visit.mode()).settledUsage.addVisit(visit.length(), segments.modeAt(visit.end()));
+            }
+        }
+    }
+
+    private void collectExamples() {
+        segments.between(history.end() - history.capacity(), history.end()).stream()
+                .map(Segment::mode)
+                .filter(id -> id != 0)
+                .distinct()
+                .map(this::page)
+                .forEach(page -> page.examples.offer(recentStretches(page)));
+    }
+
+    private List<Stretch> recentStretches(Page page) {
+        if (page.examples.isComplete()) {
+            return List.of();
+        }
+        return segments.between(history.end() - history.capacity(), history.end()).stream()
+                .filter(segment -> segment.mode() == page.id)
+                .map(segment -> history.between(segment.start(), segment.end()))
+                .toList();
+    }
+
+    private void remove(int id, int successor) {
+        pages.remove(id);
+        segments.replace(id, successor);
+        pages.values().forEach(page -> page.settledUsage.redirect(id, successor));
+    }
+
+    private Page page(int id) {
+        Page page = pages.get(id);
+        if (page == null) {
+            throw new BadInputException("there is no mode " + id + "; the modes are " + pages.keySet());
+        }
+        return page;
+    }
+
+    @Override
+    public void save(StateWriter out) {
+        out.version(1);
+        out.writeInt(nextId);
+        out.writeLong(sightings);
+        out.writeLong(exampleDue);
+        out.writeEach(pages.values(), page -> page.save(out));
+        segments.save(out);
+        history.save(out);
+    }
+
+    @Override
+    public void restore(StateReader in) {
+        in.version(1);
+        nextId = in.readInt();
+        sightings = in.readLong();
+        exampleDue = in.readLong();
+        in.readEach(() -> Page.read(in, history.capacity())).forEach(page -> pages.put(page.id, page));
+        segments.restore(in);
+        history.restore(in);
+    }
+}

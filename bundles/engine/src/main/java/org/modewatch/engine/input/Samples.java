@@ -1,0 +1,93 @@
+package org.modewatch.engine.input;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A block of samples in primitive arrays. A missing value is NaN. Whoever fills a block reuses it afterwards. */
+public final class Samples {
+    /** The time of a sample whose input has none. */
+    public static final long NO_TIME = Long.MIN_VALUE;
+
+    private final String origin;
+    private final List<String> channels;
+    private final int width;
+    private final double[] values;
+    private final long[] times;
+    private final long[] lines;
+    private final String[] keys;
+    private int size;
+
+    /** Creates an empty block for samples from the input called {@code origin}. */
+    public Samples(String origin, List<String> channels, int capacity) {
+        this.origin = origin;
+        this.channels = List.copyOf(channels);
+        width = channels.size();
+        values = new double[capacity * width];
+        times = new long[capacity];
+        lines = new long[capacity];
+        keys = new String[capacity];
+    }
+
+    /** Appends a sample, whose {@code time} is in nanoseconds since 1970 or {@link #NO_TIME}. */
+    public void add(String key, long time, long line, double[] sample) {
+        System.arraycopy(sample, 0, values, size * width, width);
+        keys[size] = key;
+        times[size] = time;
+        lines[size] = line;
+        size++;
+    }
+
+    public void clear() {
+        size = 0;
+    }
+
+    public boolean isFull() {
+        return size == keys.length;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public List<String> channels() {
+        return channels;
+    }
+
+    public double value(int row, int channel) {
+        return values[row * width + channel];
+    }
+
+    /** Returns a copy of a row's values. */
+    public double[] sample(int row) {
+        return Arrays.copyOfRange(values, row * width, (row + 1) * width);
+    }
+
+    public long time(int row) {
+        return times[row];
+    }
+
+    public String key(int row) {
+        return keys[row];
+    }
+
+    /** Returns the first row after {@code row} that has another key, or the size. */
+    public int endOfRun(int row) {
+        int end = row + 1;
+        while (end < size && keys[end].equals(keys[row])) {
+            end++;
+        }
+        return end;
+    }
+
+    /** Names the file and line of a row, for a message. */
+    public String place(int row) {
+        return origin + ", line " + lines[row];
+    }
+
+    /** Returns a time as an instant, or null for {@link #NO_TIME}. */
+    public static @Nullable Instant instant(long time) {
+        return time == NO_TIME ? null : Instant.EPOCH.plusNanos(time);
+    }
+}

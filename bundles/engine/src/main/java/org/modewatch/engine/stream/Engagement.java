@@ -1,0 +1,76 @@
+package org.modewatch.engine.stream;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.modewatch.api.StateReader;
+import org.modewatch.api.StateWriter;
+import org.modewatch.api.detect.Detector;
+import org.modewatch.api.detect.Findings;
+
+/** One detector at work on one stream, with what relates its positions and mode numbers to the mode book's. */
+final class Engagement {
+    final Timeline timeline = new Timeline();
+
+    /** The book's id for each of the detector's own mode numbers. Several numbers may share an id. */
+    final Map<Integer, Integer> ids = new TreeMap<>();
+
+    private final Detector detector;
+    private final String recipe;
+    private final int firstOwnId;
+
+    /** Engages a detector; the book's modes before {@code firstOwnId} were found by another. */
+    Engagement(Detector detector, Recipe recipe, int firstOwnId) {
+        this.detector = detector;
+        this.recipe = recipe.toString();
+        this.firstOwnId = firstOwnId;
+    }
+
+    void update(long index, double[] sample, Findings findings) {
+        detector.update(timeline.advance(index), sample, findings);
+    }
+
+    void finish(Findings findings) {
+        detector.finish(findings);
+        timeline.endRecording();
+    }
+
+    long warmUpLeft() {
+        return detector.warmUpLeft();
+    }
+
+    boolean hasFounded(int id) {
+        return id >= firstOwnId;
+    }
+
+    void save(StateWriter out) {
+        out.version(1);
+        out.writeString(recipe);
+        out.writeInt(firstOwnId);
+        timeline.save(out);
+        out.writeEach(ids.entrySet(), entry -> {
+            out.writeInt(entry.getKey());
+            out.writeInt(entry.getValue());
+        });
+        PluginState.save(detector, out);
+    }
+
+    /** Returns the saved engagement, or nothing if it is of another recipe or the plugins cannot read their state. */
+    static Optional<Engagement> read(StateReader in, Recipe recipe, List<String> channels) {
+        in.version(1);
+        if (!in.readString().equals(recipe.toString())) {
+            return Optional.empty();
+        }
+        Engagement engagement = new Engagement(recipe.createBlank(channels), recipe, in.readInt());
+        engagement.timeline.restore(in);
+        in.readEach(() -> Map.entry(in.readInt(), in.readInt()))
+                .forEach(entry -> engagement.ids.put(entry.getKey(), entry.getValue()));
+        try {
+            PluginState.restore(engagement.detector, in.readBytes());
+            return Optional.of(engagement);
+        } catch (RuntimeException unreadable) { // whatever a plugin throws here, the examples can still teach it
+            return Optional.empty();
+        }
+    }
+}

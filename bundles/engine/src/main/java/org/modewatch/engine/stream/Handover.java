@@ -1,0 +1,78 @@
+package org.modewatch.engine.stream;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.modewatch.engine.book.KnownMode;
+import org.modewatch.engine.book.ModeBook;
+import org.modewatch.engine.book.Segment;
+import org.modewatch.engine.book.Segments;
+import org.modewatch.engine.book.Stretch;
+
+/**
+ * Teaches a new detector the modes of a book. It is shown each mode's examples as recordings of their own, and then
+ * the recent samples. Each of its own modes gets the id of the book's mode that it overlaps most.
+ */
+final class Handover {
+    private final Engagement engagement;
+    private final Tracing found = new Tracing();
+
+    /** The book's ids, by the detector's positions. */
+    private final Segments known = new Segments();
+
+    Handover(Recipe recipe, List<String> channels, ModeBook book) {
+        List<KnownMode> modes = book.modes();
+        Stretch recent = book.history().all();
+        Training examples = unused -> modes.stream()
+                .flatMap(mode -> mode.examples().stream())
+                .flatMap(Stretch::samples)
+                .toArray(double[][]::new);
+        engagement = new Engagement(recipe.create(channels, examples), recipe, book.nextId());
+        for (KnownMode mode : modes) {
+            for (Stretch example : mode.examples()) {
+                show(example, mode.id());
+                engagement.finish(found);
+                found.drift();
+            }
+        }
+        for (Segment segment : book.segments(recent.start(), recent.end())) {
+            show(recent.between(segment.start(), segment.end()), segment.mode());
+        }
+        matchModes();
+    }
+
+    Engagement engagement() {
+        return engagement;
+    }
+
+    /** Returns the detector's own number for the mode that it is steady in after the recent samples, or 0. */
+    int steadyMode() {
+        return found.steadyMode();
+    }
+
+    private void show(Stretch stretch, int id) {
+        known.assignFrom(engagement.timeline.position(), id);
+        for (int offset = 0; offset < stretch.length(); offset++) {
+            double[] sample = stretch.sample(offset);
+            if (!Double.isNaN(sample[0])) {
+                engagement.update(stretch.start() + offset, sample, found);
+            }
+        }
+    }
+
+    private void matchModes() {
+        Map<Integer, Map<Integer, Long>> overlaps = new TreeMap<>();
+        for (Segment own : found.segments().between(0, engagement.timeline.position())) {
+            for (Segment part : known.between(own.start(), own.end())) {
+                if (own.mode() != 0 && part.mode() != 0) {
+                    overlaps.computeIfAbsent(own.mode(), mode -> new TreeMap<>())
+                            .merge(part.mode(), part.length(), Long::sum);
+                }
+            }
+        }
+        overlaps.forEach((own, byId) -> engagement.ids.put(
+                own,
+                Collections.max(byId.entrySet(), Map.Entry.comparingByValue()).getKey()));
+    }
+}

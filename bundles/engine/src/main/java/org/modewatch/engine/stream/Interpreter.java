@@ -1,0 +1,110 @@
+package org.modewatch.engine.stream;
+
+import java.util.function.Consumer;
+import org.modewatch.api.detect.Findings;
+import org.modewatch.api.output.Event;
+import org.modewatch.engine.book.ModeBook;
+
+/** Turns a detector's findings into entries in the mode book, the live label and events. */
+final class Interpreter implements Findings {
+    private final ModeBook book;
+    private final Engagement engagement;
+    private final Status status;
+    private final Consumer<Event.Detail> events;
+
+    Interpreter(ModeBook book, Engagement engagement, Status status, Consumer<Event.Detail> events) {
+        this.book = book;
+        this.engagement = engagement;
+        this.status = status;
+        this.events = events;
+    }
+
+    @Override
+    public void drift() {
+        if (status.steady) {
+            status.steady = false;
+            events.accept(new Event.Drift(status.live));
+        }
+    }
+
+    @Override
+    public void suspect(int mode) {
+        drift();
+        status.live = engagement.ids.getOrDefault(mode, status.live);
+    }
+
+    @Override
+    public void settle(int mode, long start) {
+        boolean isNew = !engagement.ids.containsKey(mode);
+        int id = idOf(mode);
+        if (id == 0) {
+            drift();
+            book.enter(0, engagement.timeline.indexOf(start));
+        } else if (!status.steady || status.live != id) {
+            // The first mode of a recording also takes the few samples that the detector needed to get going.
+            boolean first = status.settled == 0 && status.learning;
+            long from = book.enter(id, first ? 0 : engagement.timeline.indexOf(start));
+            events.accept(new Event.Mode(id, book.nameOf(id), isNew, from, status.settled));
+            status.settle(id);
+        }
+    }
+
+    @Override
+    public void revise(long from, long to, int mode) {
+        Timeline timeline = engagement.timeline;
+        int id = from <= to && timeline.covers(to) ? idOf(mode) : 0;
+        if (id != 0) {
+            long end = to + 1 < timeline.position()
+                    ? timeline.indexOf(to + 1)
+                    : book.history().end();
+            book.revise(timeline.indexOf(from), end, id)
+                    .ifPresent(revised -> events.accept(new Event.Revision(revised.start(), revised.end() - 1, id, 0)));
+        }
+    }
+
+    @Override
+    public void merge(int absorbed, int into) {
+        Integer first = engagement.ids.remove(absorbed);
+        Integer second = first == null ? null : engagement.ids.putIfAbsent(into, first);
+        if (first == null || second == null || first.equals(second)) {
+            return;
+        }
+        int older = Math.min(first, second);
+        int younger = Math.max(first, second);
+        if (mayAbsorb(younger)) {
+            mergeIds(younger, older);
+        } else if (mayAbsorb(older)) {
+            mergeIds(older, younger);
+        }
+    }
+
+    /** Makes two modes of the book one. */
+    void mergeIds(int absorbed, int into) {
+        book.merge(absorbed, into);
+        engagement.ids.replaceAll((own, id) -> id == absorbed ? into : id);
+        status.replace(absorbed, into);
+        events.accept(new Event.Revision(0, Math.max(0, book.history().end() - 1), into, absorbed));
+    }
+
+    /** A detector may not do away with a mode that a user named or another detector found. */
+    private boolean mayAbsorb(int id) {
+        return engagement.hasFounded(id) && !book.isNamed(id);
+    }
+
+    /** Returns the id for one of the detector's modes, founding it if that is allowed, or else 0. */
+    private int idOf(int mode) {
+        if (mode <= 0) {
+            throw new IllegalStateException("a detector's modes are positive, but it reported " + mode);
+        }
+        Integer known = engagement.ids.get(mode);
+        if (known != null) {
+            return known;
+        }
+        int id = status.learning ? book.found() : 0;
+        if (id != 0) {
+            engagement.ids.values().removeIf(other -> !book.has(other)); // founding may have displaced a mode
+            engagement.ids.put(mode, id);
+        }
+        return id;
+    }
+}

@@ -1,0 +1,148 @@
+package org.modewatch.engine.stream;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.modewatch.api.BadInputException;
+import org.modewatch.api.StateReader;
+import org.modewatch.api.StateWriter;
+import org.modewatch.api.Stateful;
+import org.modewatch.api.detect.Detector;
+import org.modewatch.api.detect.DetectorFactory;
+import org.modewatch.api.detect.Metric;
+import org.modewatch.api.detect.MetricFactory;
+import org.modewatch.api.detect.SymbolDetector;
+import org.modewatch.api.detect.Symbolizer;
+import org.modewatch.api.detect.SymbolizerFactory;
+import org.modewatch.api.detect.Wiring;
+import org.modewatch.engine.config.PipelineConfig;
+import org.modewatch.engine.config.Stage;
+import org.modewatch.engine.plugin.Catalog;
+import org.modewatch.engine.plugin.Kind;
+
+/** A detector with the symbolizer and metric that it is to use, checked to fit. It makes each stream's detector. */
+public final class Recipe {
+    /** The detector of a pipeline that names none. */
+    public static final String DEFAULT_DETECTOR = "emc";
+
+    private final Stage<DetectorFactory> detector;
+    private final @Nullable Stage<SymbolizerFactory> symbolizer;
+    private final @Nullable Stage<MetricFactory> metric;
+    private final Training training;
+
+    /** Learning from a training file can take a second, so it is done once and copied. */
+    private final Map<List<String>, byte[]> trained = new ConcurrentHashMap<>();
+
+    private Recipe(
+            Stage<DetectorFactory> detector,
+            @Nullable Stage<SymbolizerFactory> symbolizer,
+            @Nullable Stage<MetricFactory> metric,
+            Training training) {
+        this.detector = detector;
+        this.symbolizer = symbolizer;
+        this.metric = metric;
+        this.training = training;
+    }
+
+    /**
+     * Finds the stages that {@code config} names, with the detector's defaults for those that it leaves out.
+     *
+     * @throws BadInputException if a plugin or setting is unknown or wrong, or two stages do not fit
+     */
+    public static Recipe resolve(PipelineConfig config, Catalog catalog, Training training) {
+        Stage<DetectorFactory> detector =
+                Stage.resolve(catalog, Kind.DETECTOR, config.stage("detector"), DEFAULT_DETECTOR);
+        Fit fit = new Fit(catalog, detector.plugin());
+        Stage<SymbolizerFactory> symbolizer = fit.symbolizer(config.stage("symbolizer"));
+        Stage<MetricFactory> metric = fit.metric(config.stage("metric"));
+        if (symbolizer == null && config.values().containsKey(PipelineConfig.TRAIN)) {
+            throw config.stage(PipelineConfig.TRAIN)
+                    .locate(new BadInputException(
+                            "a training file is for a symbolizer, and " + detector.plugin() + " takes none"));
+        }
+        // A trial, so that settings which do not go together fail now and not at the first sample.
+        new Recipe(detector, symbolizer, metric, Training.NONE).create(List.of("trial"), Training.NONE);
+        return new Recipe(detector, symbolizer, metric, training);
+    }
+
+    /** Returns the stages in use, the detector first. */
+    public List<Stage<?>> stages() {
+        return Stream.<Stage<?>>of(detector, symbolizer, metric)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** Names the stages and their settings. Saved state is used only by a recipe that reads the same. */
+    @Override
+    public String toString() {
+        return stages().stream()
+                .map(stage -> stage.plugin().kind().name() + " " + stage)
+                .collect(joining(", "));
+    }
+
+    /** Creates a detector whose state is about to be restored, so that nothing needs to be learned. */
+    Detector createBlank(List<String> channels) {
+        return assemble(channels, fresh -> false);
+    }
+
+    /** Creates a detector; without a training file its symbolizer learns from {@code known}, if that is enough. */
+    Detector create(List<String> channels, Training known) {
+        return assemble(
+                channels, fresh -> train(fresh, channels) || learn(fresh, known.samples(channels), fresh.warmUp()));
+    }
+
+    /** Calls the detector's factory; {@code teaching} says whether it has taught the symbolizer that it is given. */
+    private Detector assemble(List<String> channels, Predicate<Symbolizer> teaching) {
+        Wiring wiring = new Wiring() {
+            @Override
+            public int channels() {
+                return channels.size();
+            }
+
+            @Override
+            public <M> Metric<M> metric(Class<M> model) {
+                return Fit.metricFor(
+                                requireNonNull(metric, "the detector declares no comparison")
+                                        .create(MetricFactory::create),
+                                model)
+                        .orElseThrow(() -> new IllegalStateException("the detector declares another kind of model"));
+            }
+
+            @Override
+            public Detector symbolized(IntFunction<SymbolDetector> forAlphabet) {
+                Symbolizer fresh = requireNonNull(symbolizer, "the detector declares no symbolizer")
+                        .create((factory, settings) -> factory.create(settings, channels.size()));
+                return new Symbolized(fresh, fresh.warmUp() == 0 || teaching.test(fresh), forAlphabet);
+            }
+        };
+        return detector.create((factory, settings) -> factory.create(settings, wiring));
+    }
+
+    private boolean train(Symbolizer fresh, List<String> channels) {
+        byte[] learned = trained.get(channels);
+        if (learned != null && fresh instanceof Stateful stateful) {
+            stateful.restore(new StateReader(learned));
+            return true;
+        }
+        boolean done = learn(fresh, training.samples(channels), 1);
+        if (done && fresh instanceof Stateful stateful) {
+            trained.put(channels, StateWriter.bytesOf(stateful));
+        }
+        return done;
+    }
+
+    private static boolean learn(Symbolizer fresh, double[][] samples, int atLeast) {
+        if (samples.length >= atLeast) {
+            fresh.learn(samples);
+        }
+        return samples.length >= atLeast;
+    }
+}

@@ -1,0 +1,43 @@
+package org.modewatch.engine.stream;
+
+import org.modewatch.api.StateReader;
+import org.modewatch.api.StateWriter;
+
+/** Where a stream stands. Modes are the book's ids, and 0 before any is known. */
+final class Status {
+    int live;
+    int settled;
+    boolean steady;
+    boolean learning = true;
+
+    void settle(int id) {
+        live = id;
+        settled = id;
+        steady = true;
+    }
+
+    void replace(int absorbed, int into) {
+        live = live == absorbed ? into : live;
+        settled = settled == absorbed ? into : settled;
+    }
+
+    void endRecording() {
+        live = 0;
+        settled = 0;
+        steady = false;
+    }
+
+    void save(StateWriter out) {
+        out.writeInt(live);
+        out.writeInt(settled);
+        out.writeBoolean(steady);
+        out.writeBoolean(learning);
+    }
+
+    void restore(StateReader in) {
+        live = in.readInt();
+        settled = in.readInt();
+        steady = in.readBoolean();
+        learning = in.readBoolean();
+    }
+}

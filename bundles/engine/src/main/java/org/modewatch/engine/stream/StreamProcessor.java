@@ -1,0 +1,179 @@
+package org.modewatch.engine.stream;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.modewatch.api.BadInputException;
+import org.modewatch.api.StateReader;
+import org.modewatch.api.StateWriter;
+import org.modewatch.api.output.Event;
+import org.modewatch.api.output.Labels;
+import org.modewatch.engine.book.KnownMode;
+import org.modewatch.engine.book.ModeBook;
+import org.modewatch.engine.input.Samples;
+
+/**
+ * Finds the modes of one stream: blocks of samples in, labels and events out, state to and from bytes. The result does
+ * not depend on how the samples are cut into blocks, nor on whether the state went through bytes on the way.
+ */
+public final class StreamProcessor {
+    private final String pipeline;
+    private final String key;
+    private final List<String> channels;
+    private final ModeBook book;
+    private final Status status = new Status();
+    private final StreamOutput output;
+    private final Engagement engagement;
+    private final Interpreter interpreter;
+    private Filler filler;
+    private long events;
+    private long time = Samples.NO_TIME;
+
+    // Where this stream's channels are in the blocks that arrive.
+    private List<String> blockChannels = List.of();
+    private int[] columns = new int[0];
+
+    /** Starts a stream that knows no modes. */
+    public StreamProcessor(String pipeline, String key, List<String> channels, Recipe recipe, StreamOutput output) {
+        this.pipeline = pipeline;
+        this.key = key;
+        this.channels = List.copyOf(channels);
+        this.output = output;
+        book = new ModeBook(channels.size());
+        filler = new Filler(channels.size());
+        engagement = new Engagement(recipe.create(channels, Training.NONE), recipe, book.nextId());
+        interpreter = new Interpreter(book, engagement, status, this::emit);
+    }
+
+    /**
+     * Resumes a stream from what {@link #save} returned. If that was made with another recipe, or a plugin cannot read
+     * its state, the detector learns the modes from the book, so they keep their ids and names.
+     */
+    public StreamProcessor(String pipeline, String key, byte[] state, Recipe recipe, StreamOutput output) {
+        this.pipeline = pipeline;
+        this.key = key;
+        this.output = output;
+        StateReader in = new StateReader(state);
+        in.version(1);
+        channels = List.copyOf(in.readEach(in::readString));
+        events = in.readLong();
+        time = in.readLong();
+        status.restore(in);
+        filler = new Filler(channels.size());
+        filler.restore(in);
+        book = new ModeBook(channels.size());
+        book.restore(in);
+        Optional<Engagement> saved = Engagement.read(in, recipe, channels);
+        Handover handover = saved.isPresent() ? null : new Handover(recipe, channels, book);
+        engagement = handover == null ? saved.orElseThrow() : handover.engagement();
+        interpreter = new Interpreter(book, engagement, status, this::emit);
+        if (handover != null && handover.steadyMode() != 0) {
+            interpreter.settle(handover.steadyMode(), engagement.timeline.position());
+        }
+    }
+
+    /** Processes the rows of a block from {@code from} up to {@code to}. */
+    public void process(Samples block, int from, int to) {
+        int row = from;
+        try {
+            int[] where = columnsIn(block);
+            int unlabelled = from;
+            for (; row < to; row++) {
+                int live = status.live;
+                boolean steady = status.steady;
+                step(block, row, where);
+                if (live != status.live || steady != status.steady) {
+                    label(size() - 1, row - unlabelled, live, steady);
+                    unlabelled = row;
+                }
+            }
+            label(size(), to - unlabelled, status.live, status.steady);
+        } catch (BadInputException e) {
+            throw e.at(block.place(row));
+        }
+    }
+
+    /** Ends the recording: the detector decides what is still open. The next sample has index 0 again. */
+    public void finish() {
+        if (filler.inGap()) {
+            emit(filler.endGap(size()));
+        }
+        engagement.finish(interpreter);
+        book.endRecording();
+        status.endRecording();
+        filler = new Filler(channels.size());
+        time = Samples.NO_TIME;
+    }
+
+    /** Returns the number of samples in this recording. */
+    public long size() {
+        return book.history().end();
+    }
+
+    /** Returns how many more samples the detector needs, at least, before it can report a mode. */
+    public long warmUpLeft() {
+        return engagement.warmUpLeft();
+    }
+
+    /** Returns the mode as known now: the last known one while drifting, 0 before any is known. */
+    public int live() {
+        return status.live;
+    }
+
+    public List<KnownMode> modes() {
+        return book.modes();
+    }
+
+    /** Returns the whole state. */
+    public byte[] save() {
+        StateWriter out = new StateWriter();
+        out.version(1);
+        out.writeEach(channels, out::writeString);
+        out.writeLong(events);
+        out.writeLong(time);
+        status.save(out);
+        filler.save(out);
+        book.save(out);
+        engagement.save(out);
+        return out.toBytes();
+    }
+
+    private void step(Samples block, int row, int[] where) {
+        long index = size();
+        time = block.time(row);
+        if (!filler.fill(block, row, where)) {
+            book.add(filler.skip(index));
+            return;
+        }
+        book.add(filler.sample());
+        if (filler.inGap()) {
+            emit(filler.endGap(index));
+        }
+        engagement.update(index, filler.sample(), interpreter);
+    }
+
+    private void label(long end, int count, int live, boolean steady) {
+        if (count > 0) {
+            output.labels(new Labels(key, end - count, count, live, steady));
+        }
+    }
+
+    private void emit(Event.Detail detail) {
+        output.event(new Event(pipeline, key, ++events, Math.max(0, size() - 1), Samples.instant(time), detail));
+    }
+
+    private int[] columnsIn(Samples block) {
+        List<String> names = block.channels();
+        if (!names.equals(blockChannels)) {
+            if (names.size() != channels.size() || !names.containsAll(channels)) {
+                throw new BadInputException("the modes so far were learned on the columns " + channels
+                        + ", but this input has " + names + "; choose the same columns, or use another store");
+            }
+            columns = names.equals(channels) // two columns may have one name
+                    ? IntStream.range(0, names.size()).toArray()
+                    : channels.stream().mapToInt(names::indexOf).toArray();
+            blockChannels = names;
+        }
+        return columns;
+    }
+}

@@ -1,0 +1,152 @@
+package org.modewatch.engine.stream;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.modewatch.api.output.Event;
+import org.modewatch.api.output.Labels;
+import org.modewatch.engine.input.Samples;
+
+class StreamProcessorTest {
+    private static final List<String> CHANNELS = List.of("x");
+    private static final double GAP = Double.NaN;
+
+    private final Recipe recipe = LevelDetector.recipe(5);
+    private final Tape tape = new Tape();
+    private StreamProcessor stream = new StreamProcessor("p", "k", CHANNELS, recipe, tape);
+
+    @Test
+    void reportsDriftModesAndReturns() {
+        feed(steps(7, 10, 3, 10, 7, 10));
+        assertThat(tape.events)
+                .extracting(Event::detail)
+                .containsExactly(
+                        new Event.Mode(1, "mode 1", true, 0, 0),
+                        new Event.Drift(1),
+                        new Event.Mode(2, "mode 2", true, 10, 1),
+                        new Event.Drift(2),
+                        new Event.Mode(1, "mode 1", false, 20, 2));
+        assertThat(tape.events).extracting(Event::index).containsExactly(5L, 10L, 15L, 20L, 25L);
+        assertThat(tape.labels)
+                .hasToString("0?".repeat(5)
+                        + "1!".repeat(5)
+                        + "1?".repeat(5)
+                        + "2!".repeat(5)
+                        + "2?".repeat(5)
+                        + "1!".repeat(5));
+    }
+
+    @Test
+    void aGapIsAnEventAndDoesNotShiftTheStartOfAMode() {
+        feed(steps(7, 10, 3, 2, GAP, 100, 3, 10));
+        assertThat(tape.events)
+                .extracting(Event::detail)
+                .endsWith(new Event.Gap(12, 111), new Event.Mode(2, "mode 2", true, 10, 1));
+    }
+
+    @Test
+    void neitherBlockSizesNorRestartsChangeAnything() {
+        Random random = new Random(4);
+        double[] values = randomSteps(random, 30_000);
+        Tape whole = new Tape();
+        StreamProcessor uninterrupted = new StreamProcessor("p", "k", CHANNELS, recipe, whole);
+        uninterrupted.process(block(values), 0, values.length);
+        for (int from = 0, to; from < values.length; from = to) {
+            to = Math.min(values.length, from + 1 + random.nextInt(from < 20 ? 1 : 300));
+            feed(Arrays.copyOfRange(values, from, to));
+            stream = new StreamProcessor("p", "k", stream.save(), recipe, tape);
+        }
+        assertThat(tape.events).hasSizeGreaterThan(100).isEqualTo(whole.events);
+        assertThat(tape.labels.toString()).isEqualTo(whole.labels.toString());
+        assertThat(stream.save()).isEqualTo(uninterrupted.save());
+    }
+
+    @Test
+    void theStateStopsGrowing() {
+        Random random = new Random(5);
+        feed(randomSteps(random, 200_000));
+        int size = stream.save().length;
+        feed(randomSteps(random, 2_000_000));
+        assertThat(stream.save().length).isLessThan(size * 3 / 2);
+    }
+
+    @Test
+    void anotherDetectorTakesOverTheIds() {
+        feed(steps(7, 100, 3, 6000, 4, 100));
+        tape.events.clear();
+        stream = new StreamProcessor("p", "k", stream.save(), LevelDetector.recipe(20), tape);
+        feed(steps(4, 100, 3, 100, 9, 100, 7, 100));
+        assertThat(tape.settled())
+                .containsExactly(
+                        new Event.Mode(2, "mode 2", false, 6300, 3),
+                        new Event.Mode(4, "mode 4", true, 6400, 2),
+                        new Event.Mode(1, "mode 1", false, 6500, 4));
+    }
+
+    @Test
+    void anotherRecordingCountsFromZeroAndKnowsTheModes() {
+        feed(steps(7, 100, 3, 100));
+        stream.finish();
+        tape.events.clear();
+        stream = new StreamProcessor("p", "k", stream.save(), recipe, tape);
+        feed(steps(3, 50, 7, 50));
+        assertThat(tape.settled())
+                .containsExactly(new Event.Mode(2, "mode 2", false, 0, 0), new Event.Mode(1, "mode 1", false, 50, 2));
+    }
+
+    private void feed(double[] values) {
+        stream.process(block(values), 0, values.length);
+    }
+
+    private static Samples block(double[] values) {
+        Samples block = new Samples("test", CHANNELS, values.length);
+        Arrays.stream(values).forEach(value -> block.add("k", Samples.NO_TIME, 0, new double[] {value}));
+        return block;
+    }
+
+    /** Takes pairs of a value and how often it is repeated. */
+    private static double[] steps(double... pairs) {
+        return IntStream.range(0, pairs.length / 2)
+                .boxed()
+                .flatMapToDouble(
+                        pair -> DoubleStream.generate(() -> pairs[2 * pair]).limit((long) pairs[2 * pair + 1]))
+                .toArray();
+    }
+
+    private static double[] randomSteps(Random random, int length) {
+        double[] values = new double[length];
+        for (int from = 0, to; from < length; from = to) {
+            to = Math.min(length, from + 1 + random.nextInt(200));
+            Arrays.fill(values, from, to, random.nextInt(6) == 0 ? GAP : 1 + random.nextInt(4));
+        }
+        return values;
+    }
+
+    private static final class Tape implements StreamOutput {
+        final List<Event> events = new ArrayList<>();
+        final StringBuilder labels = new StringBuilder();
+
+        @Override
+        public void event(Event event) {
+            events.add(event);
+        }
+
+        @Override
+        public void labels(Labels run) {
+            labels.append((run.live() + (run.steady() ? "!" : "?")).repeat(run.count()));
+        }
+
+        List<Event.Detail> settled() {
+            return events.stream()
+                    .map(Event::detail)
+                    .filter(Event.Mode.class::isInstance)
+                    .toList();
+        }
+    }
+}
