@@ -18,6 +18,7 @@
   <modules>
     <module>bundles</module>
     <module>features</module>
+    <module>launcher</module>
   </modules>
 
   <properties>

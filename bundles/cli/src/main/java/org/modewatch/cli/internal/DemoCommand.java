@@ -1,0 +1,45 @@
+package org.modewatch.cli.internal;
+
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.modewatch.engine.config.PipelineConfig;
+import org.modewatch.engine.pipeline.Feed;
+import org.modewatch.engine.pipeline.TrainingFeed;
+import org.modewatch.engine.stream.Recipe;
+import org.modewatch.engine.stream.Training;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "demo", description = "Find the modes of a simulated pump.")
+final class DemoCommand extends Subcommand {
+    @Option(
+            names = "--detector",
+            paramLabel = "NAME",
+            order = 10,
+            description = "The algorithm (default: " + Recipe.DEFAULT_DETECTOR + ").")
+    private @Nullable String detector;
+
+    @Mixin
+    private OutputOptions outputs = new OutputOptions();
+
+    DemoCommand(Host host) {
+        super(host);
+    }
+
+    @Override
+    void run() throws IOException {
+        err().println(
+                        "A simulated pump idles, works at two loads and later cavitates. modewatch sees only its sensors.");
+        err().println();
+        PipelineConfig config = new StageOptions().config("demo", detector).with("source.type", "simulator");
+        Feed feed = Feed.resolve(catalog(), config.stage("source"));
+        // A symbolizer needs to have seen the pump's whole range, so it learns from another day.
+        Training anotherDay = new TrainingFeed(config.with("source.seed", "2"), catalog());
+        new Detection(this, config, anotherDay, outputs)
+                .run(List.of(new Recording("pump", feed, null, outputs.labels)));
+        out().flush();
+        err().println("Now try a recording of your own: modewatch detect FILE.csv");
+    }
+}

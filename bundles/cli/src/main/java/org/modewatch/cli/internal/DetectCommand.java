@@ -1,0 +1,78 @@
+package org.modewatch.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.modewatch.api.BadInputException;
+import org.modewatch.engine.config.PipelineConfig;
+import org.modewatch.engine.pipeline.Feed;
+import org.modewatch.engine.pipeline.TrainingFeed;
+import org.modewatch.engine.stream.Recipe;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "detect", description = "Find the modes of a recording.")
+final class DetectCommand extends Subcommand {
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "A table with a row per sample; may be gzipped; - is standard input.")
+    private List<String> files = List.of();
+
+    @Option(
+            names = "--detector",
+            paramLabel = "NAME",
+            order = 10,
+            description = "The algorithm (default: " + Recipe.DEFAULT_DETECTOR + "); see 'modewatch list'.")
+    private @Nullable String detector;
+
+    @Mixin
+    private StageOptions stages = new StageOptions();
+
+    @Mixin
+    private OutputOptions outputs = new OutputOptions();
+
+    DetectCommand(Host host) {
+        super(host);
+    }
+
+    @Override
+    void run() throws IOException {
+        PipelineConfig config = stages.config("detect", detector);
+        List<Recording> recordings = new ArrayList<>();
+        Map<String, String> fileByName = new HashMap<>();
+        for (String file : files) {
+            Feed feed = Feed.resolve(catalog(), config.withFile(file).stage("source"));
+            String name = files.size() == 1 ? null : Recording.nameOf(file);
+            Path labels =
+                    outputs.labels == null || name == null ? outputs.labels : outputs.labels.resolve(name + ".csv");
+            String twin = fileByName.put(String.valueOf(name), file);
+            if (twin != null && (labels != null || outputs.store != null)) {
+                throw new BadInputException(
+                        twin + " and " + file + " would both be kept as '" + name + "'; rename one");
+            }
+            refuseToOverwriteInput(labels);
+            recordings.add(new Recording(
+                    file.equals("-") ? "standard input" : file, feed, twin == null ? name : file, labels));
+        }
+        new Detection(this, config, TrainingFeed.of(config, catalog()), outputs).run(recordings);
+    }
+
+    private void refuseToOverwriteInput(@Nullable Path labels) throws IOException {
+        if (labels == null || !Files.exists(labels)) {
+            return;
+        }
+        for (String file : files) {
+            if (Files.exists(Path.of(file)) && Files.isSameFile(Path.of(file), labels)) {
+                throw new BadInputException("--labels would overwrite the input " + file);
+            }
+        }
+    }
+}

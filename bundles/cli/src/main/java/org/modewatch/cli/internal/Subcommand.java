@@ -1,0 +1,97 @@
+package org.modewatch.cli.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.modewatch.api.BadInputException;
+import org.modewatch.engine.pipeline.Faults;
+import org.modewatch.engine.plugin.Catalog;
+import org.modewatch.output.Terminal;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What all commands share: help, extra plugins, and the two output streams. */
+@Command(sortOptions = false)
+abstract class Subcommand implements Callable<Integer> {
+    private final Host host;
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            order = 1000,
+            description = "Also load the bundles in this folder.")
+    private @Nullable Path plugins;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            order = 1001,
+            description = "Show this help.")
+    boolean help;
+
+    Subcommand(Host host) {
+        this.host = host;
+    }
+
+    /** Does the command's job. */
+    abstract void run() throws IOException, InterruptedException;
+
+    @Override
+    public final Integer call() throws IOException, InterruptedException {
+        if (plugins != null) {
+            install(plugins);
+        }
+        run();
+        return 0;
+    }
+
+    final Catalog catalog() {
+        return host.catalog();
+    }
+
+    /** Returns where results go. */
+    final PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    /** Returns where progress and remarks go. */
+    final PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+
+    final void warn(String message) {
+        err().println("modewatch: " + Terminal.safe(message));
+    }
+
+    private void install(Path folder) throws IOException {
+        Map<Path, Bundle> bundles = new LinkedHashMap<>();
+        Path jar = folder;
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.filter(file -> file.toString().endsWith(".jar"))
+                    .sorted()
+                    .toList()) {
+                jar = file;
+                bundles.put(jar, host.context().installBundle(jar.toUri().toString()));
+            }
+            for (Map.Entry<Path, Bundle> installed : bundles.entrySet()) {
+                jar = installed.getKey();
+                installed.getValue().start();
+            }
+        } catch (BundleException e) {
+            throw new BadInputException(jar + ": cannot be loaded: " + Faults.describe(e), e);
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package org.modewatch.launcher;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.modewatch.launcher.Modewatch.run;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DetectTest {
+    @TempDir
+    Path folder;
+
+    private final Machine machine = new Machine(1);
+
+    @Test
+    void theDemoFindsThePumpsFourStates() {
+        assertThat(run("demo").succeeded()).contains("4 modes (4 new)", "duration", "share", " min ");
+    }
+
+    @Test
+    void labelsAndEventsTellTheSameStory() throws IOException {
+        Path labels = folder.resolve("labels.csv");
+        String out = run(
+                        "detect",
+                        machine.write(folder.resolve("a.csv"), "ABA"),
+                        "--labels",
+                        labels,
+                        "--format",
+                        "jsonl")
+                .succeeded();
+
+        assertThat(Files.readAllLines(labels))
+                .hasSize(1 + 3 * Machine.VISIT)
+                .startsWith("index,live,final,steady", "0,0,1,0");
+        assertThat(Machine.visits(Machine.column(labels, "final"))).containsExactly("1", "2", "1");
+        List<JsonNode> events = Modewatch.events(out);
+        List<String> live = Machine.column(labels, "live");
+        assertThat(events).extracting(event -> event.get("id")).doesNotHaveDuplicates();
+        assertThat(events)
+                .filteredOn(event -> event.path("new").asBoolean())
+                .hasSize(2)
+                .allMatch(event -> live.get(event.get("index").asInt())
+                        .equals(event.get("mode").asText()));
+    }
+
+    @Test
+    void severalFilesAreStreamsOfTheirOwn() throws IOException {
+        Path packed = folder.resolve("b.csv.gz");
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(packed))) {
+            out.write(("x\n" + machine.rows("BA")).getBytes(UTF_8));
+        }
+        Path labels = folder.resolve("labels");
+        String out = run(
+                        "detect",
+                        machine.write(folder.resolve("a.csv"), "AB"),
+                        packed,
+                        "--labels",
+                        labels,
+                        "--format",
+                        "csv")
+                .succeeded();
+
+        assertThat(out).startsWith("key,start,end,").contains("\na,0,", "\nb,0,");
+        for (String name : List.of("a.csv", "b.csv")) {
+            assertThat(Machine.visits(Machine.column(labels.resolve(name), "final")))
+                    .containsExactly("1", "2");
+        }
+    }
+
+    @Test
+    void interleavedKeysGetWhatEachWouldGetAlone() throws IOException {
+        List<String> first = machine.rows("AB").lines().toList();
+        List<String> second = machine.rows("CA").lines().toList();
+        String rows = IntStream.range(0, first.size())
+                .mapToObj(i -> "p1," + first.get(i) + "\np2," + second.get(i) + "\n")
+                .collect(joining("", "pump,x\n", ""));
+        Path both = folder.resolve("both.labels");
+        Path alone = folder.resolve("alone.labels");
+        run("detect", Files.writeString(folder.resolve("both.csv"), rows), "--key", "pump", "--labels", both)
+                .succeeded();
+        run("detect", Files.writeString(folder.resolve("p2.csv"), "x\n" + String.join("\n", second)), "--labels", alone)
+                .succeeded();
+
+        assertThat(Files.readAllLines(both).stream()
+                        .filter(line -> line.endsWith(",p2"))
+                        .map(line -> line.replace(",p2", ""))
+                        .toList())
+                .isEqualTo(Files.readAllLines(alone).stream().skip(1).toList());
+    }
+
+    @Test
+    void aStoreGivesKnownModesTheirOldIds() throws IOException {
+        Path labels = folder.resolve("labels.csv");
+        List<Object> store = List.of("--store", folder.resolve("store"), "--labels", labels);
+        run("detect", machine.write(folder.resolve("monday.csv"), "AB"), store).succeeded();
+
+        assertThat(run("detect", machine.write(folder.resolve("tuesday.csv"), "BCA"), store)
+                        .succeeded())
+                .contains("known");
+        assertThat(Machine.visits(Machine.column(labels, "final"))).containsExactly("2", "3", "1");
+
+        run(
+                        "detect",
+                        machine.write(folder.resolve("wednesday.csv"), "CAB"),
+                        store,
+                        "--detector",
+                        "emc",
+                        "--symbolizer",
+                        "quantile")
+                .succeeded();
+        assertThat(Machine.visits(Machine.column(labels, "final"))).containsExactly("3", "1", "2");
+    }
+
+    @Test
+    void aConfigurationGivesTheSameAsItsOptions() throws IOException {
+        Path file = machine.write(folder.resolve("a.csv"), "AB");
+        Path training = machine.write(folder.resolve("train.csv"), "BC");
+        Path config = Files.writeString(folder.resolve("plant.yaml"), """
+                pipelines:
+                  detect:
+                    source: {type: simulator}
+                    symbolizer: {type: uniform, alphabet: 5}
+                    detector: {type: emc, tau: 40}
+                    train: train.csv
+                """);
+        List<Object> options = List.of(
+                "--detector",
+                "emc",
+                "--symbolizer",
+                "uniform",
+                "--set",
+                "symbolizer.alphabet=5",
+                "--set",
+                "detector.tau=40");
+
+        assertThat(run("detect", file, "--config", config, "--format", "jsonl").succeeded())
+                .isEqualTo(run("detect", file, options, "--train", training, "--format", "jsonl")
+                        .succeeded())
+                .isNotEqualTo(run("detect", file, options, "--format", "jsonl").succeeded());
+    }
+
+    @Test
+    void aShortRecordingSaysThatItIsWarmingUp() throws IOException {
+        Path file = Files.writeString(folder.resolve("short.csv"), "x\n1\n2\n3\n");
+        assertThat(run("detect", file, "--detector", "emc").err()).contains("still warming up", "997 more samples");
+    }
+}
