@@ -150,6 +150,10 @@ final class Emc implements SymbolDetector, Stateful {
     }
 
     private void settle(double movement, Findings findings) {
+        if (tuning.deltaFast() == Tuning.AUTOMATIC && drifted() >= criteria.shortestDriftToNewMode()) {
+            // What is left of the last mode would make this one look different after each predecessor.
+            estimate.forgetUnvisited(driftingSince);
+        }
         Mode known = criteria.recognised();
         Mode mode = known == null ? modes.found() : known;
         findings.settle(mode.number(), lastPosition + 1 - symbolsIn(mode, known == null ? estimate : known));

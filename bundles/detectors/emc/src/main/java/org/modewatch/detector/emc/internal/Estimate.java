@@ -60,6 +60,17 @@ final class Estimate implements MarkovChain {
         sum.addMass(row, regulation.power(first - row.stamp) * regulation.sum(time + 1 - first));
     }
 
+    /** Makes the rows that were not visited after {@code since} uniform, as they would slowly become anyway. */
+    void forgetUnvisited(long since) {
+        for (int context = 0; context < rows.size(); context++) {
+            Row row = rows.of(context);
+            if (row.stamp <= since) {
+                visits -= row.visits * recency.power(time - row.stamp);
+                row.forget();
+            }
+        }
+    }
+
     void takeSnapshot() {
         snapshot.takenAt = time;
         snapshot.visitsThen = visits;

@@ -40,6 +40,11 @@ final class Row {
         mass[symbol] += gained;
     }
 
+    void forget() {
+        Arrays.fill(mass, 0);
+        visits = 0;
+    }
+
     void addMass(Row other, double weight) {
         widen(other.mass.length);
         for (int s = 0; s < other.mass.length; s++) {
