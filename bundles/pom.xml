@@ -16,12 +16,23 @@
     <module>../cnf/plugin</module>
     <module>api</module>
     <module>cli</module>
+    <module>detectors/density</module>
     <module>detectors/emc</module>
+    <module>detectors/hsdf</module>
+    <module>detectors/smdl</module>
+    <module>detectors/streamscope</module>
     <module>engine</module>
+    <module>evaluation</module>
     <module>formats/csv</module>
+    <module>libraries/changes</module>
     <module>libraries/math</module>
     <module>libraries/output</module>
+    <module>metachange/mcas</module>
+    <module>metachange/mcat</module>
+    <module>metachange/mci</module>
     <module>metrics/hellinger</module>
+    <module>metrics/ise</module>
+    <module>metrics/pfsa</module>
     <module>sinks/console</module>
     <module>sinks/csv</module>
     <module>sinks/jsonl</module>
@@ -32,7 +43,10 @@
     <module>stores/memory</module>
     <module>symbolizers/categorical</module>
     <module>symbolizers/kmeans</module>
+    <module>symbolizers/microstate</module>
+    <module>symbolizers/ordinal</module>
     <module>symbolizers/quantile</module>
+    <module>symbolizers/sax</module>
     <module>symbolizers/uniform</module>
     <module>testkit</module>
   </modules>

@@ -31,5 +31,10 @@
       <artifactId>osgi.core</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.modewatch</groupId>
+      <artifactId>modewatch-evaluation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

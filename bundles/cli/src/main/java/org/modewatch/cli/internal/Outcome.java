@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +23,7 @@ final class Outcome {
     private final Segments segments = new Segments();
     private final Set<Integer> founded = new HashSet<>();
     private final Map<Long, Instant> boundaryTimes = new HashMap<>();
+    private final List<Event> metachanges = new ArrayList<>();
     private long size;
     private long emptySamples;
 
@@ -29,12 +31,15 @@ final class Outcome {
         this.key = key;
     }
 
-    void apply(Event.Detail detail) {
+    void apply(Event event) {
+        Event.Detail detail = event.detail();
         segments.apply(detail);
         if (detail instanceof Event.Mode settled && settled.isNew()) {
             founded.add(settled.mode());
         } else if (detail instanceof Event.Gap gap) {
             emptySamples += gap.to() - gap.from() + 1;
+        } else if (detail instanceof Event.Metachange) {
+            metachanges.add(event);
         }
     }
 
@@ -78,6 +83,10 @@ final class Outcome {
 
     List<Segment> segments() {
         return segments.between(0, size);
+    }
+
+    List<Event> metachanges() {
+        return metachanges;
     }
 
     boolean isNew(int mode) {

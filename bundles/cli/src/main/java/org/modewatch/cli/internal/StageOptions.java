@@ -26,6 +26,13 @@ final class StageOptions {
     private @Nullable String metric;
 
     @Option(
+            names = "--metachange",
+            paramLabel = "NAME",
+            order = 13,
+            description = "Also report when the pattern of changes itself changes.")
+    private @Nullable String metachange;
+
+    @Option(
             names = "--set",
             paramLabel = "STAGE.KEY=VALUE",
             order = 20,
@@ -70,6 +77,7 @@ final class StageOptions {
         config = choose(config, "detector", detector);
         config = choose(config, "symbolizer", symbolizer);
         config = choose(config, "metric", metric);
+        config = choose(config, "metachange", metachange);
         config = set(config, PipelineConfig.TRAIN, train == null ? null : train.toString());
         config = set(config, "source.columns", columns.isEmpty() ? null : String.join(",", columns));
         config = set(config, "source.ignore", ignore.isEmpty() ? null : String.join(",", ignore));

@@ -42,6 +42,14 @@ final class Summary {
             modeTable().print(out);
             out.println();
         }
+        if (!outcome.metachanges().isEmpty()) {
+            Table table = new Table("r").row("pattern of changes changed at");
+            outcome.metachanges()
+                    .forEach(event ->
+                            table.row(event.time() == null ? Words.number(event.index()) : Words.time(event.time())));
+            table.print(out);
+            out.println();
+        }
     }
 
     void printCsv(PrintWriter out, boolean withHeader) {

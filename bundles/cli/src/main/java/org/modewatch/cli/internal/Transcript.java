@@ -32,7 +32,7 @@ final class Transcript implements StreamOutput, Closeable {
 
     @Override
     public void event(Event event) {
-        outcomes.get(numberOf(event.key())).apply(event.detail());
+        outcomes.get(numberOf(event.key())).apply(event);
         listener.accept(event);
     }
 

@@ -2,6 +2,7 @@ package org.modewatch.engine.plugin;
 
 import java.util.List;
 import org.modewatch.api.detect.DetectorFactory;
+import org.modewatch.api.detect.MetachangeFactory;
 import org.modewatch.api.detect.MetricFactory;
 import org.modewatch.api.detect.SymbolizerFactory;
 import org.modewatch.api.input.FormatFactory;
@@ -21,9 +22,11 @@ public record Kind<F>(String name, Class<F> service) {
     public static final Kind<SymbolizerFactory> SYMBOLIZER = new Kind<>("symbolizer", SymbolizerFactory.class);
     public static final Kind<DetectorFactory> DETECTOR = new Kind<>("detector", DetectorFactory.class);
     public static final Kind<MetricFactory> METRIC = new Kind<>("metric", MetricFactory.class);
+    public static final Kind<MetachangeFactory> METACHANGE = new Kind<>("metachange", MetachangeFactory.class);
     public static final Kind<StoreFactory> STORE = new Kind<>("store", StoreFactory.class);
     public static final Kind<SinkFactory> SINK = new Kind<>("sink", SinkFactory.class);
 
     /** In the order in which a sample meets them. */
-    public static final List<Kind<?>> ALL = List.of(SOURCE, FORMAT, SYMBOLIZER, DETECTOR, METRIC, STORE, SINK);
+    public static final List<Kind<?>> ALL =
+            List.of(SOURCE, FORMAT, SYMBOLIZER, DETECTOR, METRIC, METACHANGE, STORE, SINK);
 }

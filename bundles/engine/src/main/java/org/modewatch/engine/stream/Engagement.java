@@ -23,7 +23,7 @@ final class Engagement {
     /** Engages a detector; the book's modes before {@code firstOwnId} were found by another. */
     Engagement(Detector detector, Recipe recipe, int firstOwnId) {
         this.detector = detector;
-        this.recipe = recipe.toString();
+        this.recipe = recipe.fingerprint();
         this.firstOwnId = firstOwnId;
     }
 
@@ -59,7 +59,7 @@ final class Engagement {
     /** Returns the saved engagement, or nothing if it is of another recipe or the plugins cannot read their state. */
     static Optional<Engagement> read(StateReader in, Recipe recipe, List<String> channels) {
         in.version(1);
-        if (!in.readString().equals(recipe.toString())) {
+        if (!in.readString().equals(recipe.fingerprint())) {
             return Optional.empty();
         }
         Engagement engagement = new Engagement(recipe.createBlank(channels), recipe, in.readInt());

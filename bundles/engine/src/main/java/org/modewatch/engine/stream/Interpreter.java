@@ -10,9 +10,16 @@ final class Interpreter implements Findings {
     private final ModeBook book;
     private final Engagement engagement;
     private final Status status;
+    private final MetachangeWatch metachange;
     private final Consumer<Event.Detail> events;
 
-    Interpreter(ModeBook book, Engagement engagement, Status status, Consumer<Event.Detail> events) {
+    Interpreter(
+            ModeBook book,
+            Engagement engagement,
+            Status status,
+            MetachangeWatch metachange,
+            Consumer<Event.Detail> events) {
+        this.metachange = metachange;
         this.book = book;
         this.engagement = engagement;
         this.status = status;
@@ -45,6 +52,9 @@ final class Interpreter implements Findings {
             boolean first = status.settled == 0 && status.learning;
             long from = book.enter(id, first ? 0 : engagement.timeline.indexOf(start));
             events.accept(new Event.Mode(id, book.nameOf(id), isNew, from, status.settled));
+            if (status.settled != 0 && status.settled != id) {
+                metachange.change(Math.max(1, engagement.timeline.position() - start));
+            }
             status.settle(id);
         }
     }

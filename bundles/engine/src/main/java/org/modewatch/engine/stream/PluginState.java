@@ -1,5 +1,6 @@
 package org.modewatch.engine.stream;
 
+import org.jspecify.annotations.Nullable;
 import org.modewatch.api.StateReader;
 import org.modewatch.api.StateWriter;
 import org.modewatch.api.Stateful;
@@ -9,7 +10,7 @@ import org.modewatch.api.UnreadableStateException;
 final class PluginState {
     private PluginState() {}
 
-    static void save(Object plugin, StateWriter out) {
+    static void save(@Nullable Object plugin, StateWriter out) {
         out.writeBytes(plugin instanceof Stateful stateful ? StateWriter.bytesOf(stateful) : new byte[0]);
     }
 

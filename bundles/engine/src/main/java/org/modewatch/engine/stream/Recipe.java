@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -17,14 +18,17 @@ import org.modewatch.api.StateWriter;
 import org.modewatch.api.Stateful;
 import org.modewatch.api.detect.Detector;
 import org.modewatch.api.detect.DetectorFactory;
+import org.modewatch.api.detect.MetachangeFactory;
 import org.modewatch.api.detect.Metric;
 import org.modewatch.api.detect.MetricFactory;
 import org.modewatch.api.detect.SymbolDetector;
 import org.modewatch.api.detect.Symbolizer;
 import org.modewatch.api.detect.SymbolizerFactory;
 import org.modewatch.api.detect.Wiring;
+import org.modewatch.api.output.Event;
 import org.modewatch.engine.config.PipelineConfig;
 import org.modewatch.engine.config.Stage;
+import org.modewatch.engine.config.StageConfig;
 import org.modewatch.engine.plugin.Catalog;
 import org.modewatch.engine.plugin.Kind;
 
@@ -36,6 +40,7 @@ public final class Recipe {
     private final Stage<DetectorFactory> detector;
     private final @Nullable Stage<SymbolizerFactory> symbolizer;
     private final @Nullable Stage<MetricFactory> metric;
+    private final @Nullable Stage<MetachangeFactory> metachange;
     private final Training training;
 
     /** Learning from a training file can take a second, so it is done once and copied. */
@@ -45,7 +50,9 @@ public final class Recipe {
             Stage<DetectorFactory> detector,
             @Nullable Stage<SymbolizerFactory> symbolizer,
             @Nullable Stage<MetricFactory> metric,
+            @Nullable Stage<MetachangeFactory> metachange,
             Training training) {
+        this.metachange = metachange;
         this.detector = detector;
         this.symbolizer = symbolizer;
         this.metric = metric;
@@ -63,29 +70,38 @@ public final class Recipe {
         Fit fit = new Fit(catalog, detector.plugin());
         Stage<SymbolizerFactory> symbolizer = fit.symbolizer(config.stage("symbolizer"));
         Stage<MetricFactory> metric = fit.metric(config.stage("metric"));
+        StageConfig watch = config.stage("metachange");
+        Stage<MetachangeFactory> metachange =
+                watch.isEmpty() ? null : Stage.resolve(catalog, Kind.METACHANGE, watch, null);
         if (symbolizer == null && config.values().containsKey(PipelineConfig.TRAIN)) {
             throw config.stage(PipelineConfig.TRAIN)
                     .locate(new BadInputException(
                             "a training file is for a symbolizer, and " + detector.plugin() + " takes none"));
         }
         // A trial, so that settings which do not go together fail now and not at the first sample.
-        new Recipe(detector, symbolizer, metric, Training.NONE).create(List.of("trial"), Training.NONE);
-        return new Recipe(detector, symbolizer, metric, training);
+        Recipe trial = new Recipe(detector, symbolizer, metric, metachange, Training.NONE);
+        trial.create(List.of("trial"), Training.NONE);
+        trial.watch(1, event -> {});
+        return new Recipe(detector, symbolizer, metric, metachange, training);
     }
 
     /** Returns the stages in use, the detector first. */
     public List<Stage<?>> stages() {
-        return Stream.<Stage<?>>of(detector, symbolizer, metric)
+        return Stream.<Stage<?>>of(detector, symbolizer, metric, metachange)
                 .filter(Objects::nonNull)
                 .toList();
     }
 
-    /** Names the stages and their settings. Saved state is used only by a recipe that reads the same. */
-    @Override
-    public String toString() {
+    /** Names the stages that make the detector, with their settings. Saved state fits only a recipe that reads the same. */
+    String fingerprint() {
         return stages().stream()
+                .filter(stage -> !stage.equals(metachange))
                 .map(stage -> stage.plugin().kind().name() + " " + stage)
                 .collect(joining(", "));
+    }
+
+    MetachangeWatch watch(int channels, Consumer<Event.Detail> events) {
+        return new MetachangeWatch(metachange, channels, events);
     }
 
     /** Creates a detector whose state is about to be restored, so that nothing needs to be learned. */

@@ -24,6 +24,7 @@ public final class StreamProcessor {
     private final Status status = new Status();
     private final StreamOutput output;
     private final Engagement engagement;
+    private final MetachangeWatch metachange;
     private final Interpreter interpreter;
     private Filler filler;
     private long events;
@@ -41,8 +42,9 @@ public final class StreamProcessor {
         this.output = output;
         book = new ModeBook(channels.size());
         filler = new Filler(channels.size());
+        metachange = recipe.watch(channels.size(), this::emit);
         engagement = new Engagement(recipe.create(channels, Training.NONE), recipe, book.nextId());
-        interpreter = new Interpreter(book, engagement, status, this::emit);
+        interpreter = new Interpreter(book, engagement, status, metachange, this::emit);
     }
 
     /**
@@ -63,10 +65,12 @@ public final class StreamProcessor {
         filler.restore(in);
         book = new ModeBook(channels.size());
         book.restore(in);
+        metachange = recipe.watch(channels.size(), this::emit);
+        metachange.restore(in);
         Optional<Engagement> saved = Engagement.read(in, recipe, channels);
         Handover handover = saved.isPresent() ? null : new Handover(recipe, channels, book);
         engagement = handover == null ? saved.orElseThrow() : handover.engagement();
-        interpreter = new Interpreter(book, engagement, status, this::emit);
+        interpreter = new Interpreter(book, engagement, status, metachange, this::emit);
         if (handover != null && handover.steadyMode() != 0) {
             interpreter.settle(handover.steadyMode(), engagement.timeline.position());
         }
@@ -100,6 +104,7 @@ public final class StreamProcessor {
         }
         engagement.finish(interpreter);
         book.endRecording();
+        metachange.restart();
         status.endRecording();
         filler = new Filler(channels.size());
         time = Samples.NO_TIME;
@@ -134,6 +139,7 @@ public final class StreamProcessor {
         status.save(out);
         filler.save(out);
         book.save(out);
+        metachange.save(out);
         engagement.save(out);
         return out.toBytes();
     }
@@ -149,6 +155,7 @@ public final class StreamProcessor {
         if (filler.inGap()) {
             emit(filler.endGap(index));
         }
+        metachange.update(filler.sample());
         engagement.update(index, filler.sample(), interpreter);
     }
 

@@ -1,0 +1,5 @@
+/** Hierarchical symbolic dynamic filtering (Akintayo and Sarkar). */
+@NullMarked
+package org.modewatch.detector.hsdf.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,9 @@
+/** Scores detectors against true labels, and searches their settings. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.modewatch.evaluation;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,5 @@
+/** Metachanges along time. */
+@NullMarked
+package org.modewatch.metachange.mcat.internal;
+
+import org.jspecify.annotations.NullMarked;

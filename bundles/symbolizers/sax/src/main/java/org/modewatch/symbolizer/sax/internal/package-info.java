@@ -1,0 +1,5 @@
+/** Symbolic aggregate approximation. */
+@NullMarked
+package org.modewatch.symbolizer.sax.internal;
+
+import org.jspecify.annotations.NullMarked;
