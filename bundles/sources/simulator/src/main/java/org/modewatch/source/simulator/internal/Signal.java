@@ -10,6 +10,6 @@ interface Signal {
     /** Returns the number of samples in which the signal shows all that it has to show. */
     long naturalLength();
 
-    /** Puts the next sample into {@code values}, one per channel, and returns the name of its true mode. */
-    String next(double[] values);
+    /** Puts the next sample into {@code values}, one per channel, and returns its true mode, counted from 0. */
+    int next(double[] values);
 }

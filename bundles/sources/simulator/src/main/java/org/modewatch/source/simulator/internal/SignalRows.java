@@ -18,7 +18,7 @@ final class SignalRows implements Rows {
     private final DoubleConsumer progress;
     private final List<String> columns;
     private final double[] values;
-    private String mode = "";
+    private int mode;
     private long made;
 
     SignalRows(Signal signal, long samples, boolean labelled, Pace pace, DoubleConsumer progress) {
@@ -69,12 +69,15 @@ final class SignalRows implements Rows {
         if (isChannel(column)) {
             return Double.toString(number(column));
         }
-        return column == 0 ? START.plusSeconds(made - 1).toString() : mode;
+        return column == 0 ? START.plusSeconds(made - 1).toString() : Integer.toString(mode);
     }
 
     @Override
     public double number(int column) {
-        return isChannel(column) ? values[column - 1] : Double.NaN;
+        if (isChannel(column)) {
+            return values[column - 1];
+        }
+        return column == 0 ? Double.NaN : mode;
     }
 
     private boolean isChannel(int column) {

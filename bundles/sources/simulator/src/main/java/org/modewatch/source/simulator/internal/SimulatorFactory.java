@@ -1,5 +1,6 @@
 package org.modewatch.source.simulator.internal;
 
+import java.util.Locale;
 import org.modewatch.api.Settings;
 import org.modewatch.api.Surroundings;
 import org.modewatch.api.input.Rows;
@@ -15,9 +16,14 @@ public final class SimulatorFactory implements SourceFactory {
     @ObjectClassDefinition(name = "Simulator", description = "Makes up a signal whose true modes are known.")
     @interface Config {
         @AttributeDefinition(
-                description =
-                        "What to simulate. The pump idles, runs at normal and high load, and cavitates late in the run.")
-        Kind signal() default Kind.pump;
+                description = "What to simulate, and its labels. "
+                        + "pump: 0 idle, 1 normal load, 2 high load, 3 cavitation. "
+                        + "markov: symbols from random Markov chains 0 to 4. "
+                        + "mackey-glass: 0 to 3 are the delays 17, 23, 30 and 35. "
+                        + "duffing: 0 and 1 are the dampings 0.1 and 0.4; duffing-vdp adds 2, a Van der Pol oscillator. "
+                        + "The metachange series alternate between 0 and 1, until the interval changes (time), "
+                        + "2 comes as a ramp (state), or 2 comes as a smaller step after another interval (both).")
+        Kind signal() default Kind.PUMP;
 
         @AttributeDefinition(
                 description =
@@ -28,8 +34,27 @@ public final class SimulatorFactory implements SourceFactory {
         @AttributeDefinition(description = "The same seed gives the same samples.")
         long seed() default 1;
 
-        @AttributeDefinition(description = "Whether to add a last column, label, with the true mode.")
+        @AttributeDefinition(description = "Whether to add a last column, label, with the true mode, counted from 0.")
         boolean label() default false;
+
+        @AttributeDefinition(
+                description =
+                        "For mackey-glass, duffing and duffing-vdp: the signal's variance over that of the added noise (not in dB). "
+                                + "0 gives mackey-glass its published 11.1, and the others no noise.",
+                min = "0")
+        double snr() default 0;
+
+        @AttributeDefinition(
+                description = "For the metachange series: samples per segment before the pattern changes.",
+                min = "1",
+                max = "100000000")
+        int length() default 500;
+
+        @AttributeDefinition(
+                description = "For metachange-time and metachange-both: samples per segment once the pattern changes.",
+                min = "1",
+                max = "100000000")
+        int laterLength() default 1000;
 
         @AttributeDefinition(
                 description =
@@ -38,21 +63,46 @@ public final class SimulatorFactory implements SourceFactory {
         double rate() default 0;
     }
 
-    /** The signals, spelt as users write them. */
+    /** The signals. */
     public enum Kind {
-        pump
+        PUMP,
+        MARKOV,
+        MACKEY_GLASS,
+        DUFFING,
+        DUFFING_VDP,
+        METACHANGE_TIME,
+        METACHANGE_STATE,
+        METACHANGE_BOTH
     }
 
     @Override
     public Source create(Settings settings, Surroundings surroundings) {
         Config config = settings.as(Config.class);
         return intake -> {
-            Signal signal = switch (config.signal()) {
-                case pump -> new Pump(config.seed());
-            };
+            Signal signal = signal(config);
             long samples = config.samples() == 0 ? signal.naturalLength() : config.samples();
             Rows rows = new SignalRows(signal, samples, config.label(), new Pace(config.rate()), intake::progress);
-            intake.read(config.signal().name(), rows);
+            intake.read(config.signal().name().toLowerCase(Locale.ROOT).replace('_', '-'), rows);
         };
+    }
+
+    private static Signal signal(Config config) {
+        long seed = config.seed();
+        double snr = config.snr();
+        return switch (config.signal()) {
+            case PUMP -> new Pump(seed);
+            case MARKOV -> new SwitchingChains(seed);
+            case MACKEY_GLASS ->
+                new Noisy(() -> new MackeyGlass(seed), snr == 0 ? MackeyGlass.PUBLISHED_SNR : snr, seed);
+            case DUFFING -> oscillators(2, snr, seed);
+            case DUFFING_VDP -> oscillators(3, snr, seed);
+            case METACHANGE_TIME -> MetachangeSeries.alongTime(config.length(), config.laterLength(), seed);
+            case METACHANGE_STATE -> MetachangeSeries.alongState(config.length(), seed);
+            case METACHANGE_BOTH -> MetachangeSeries.alongBoth(config.length(), config.laterLength(), seed);
+        };
+    }
+
+    private static Signal oscillators(int modes, double snr, long seed) {
+        return snr == 0 ? new Oscillators(modes, seed) : new Noisy(() -> new Oscillators(modes, seed), snr, seed);
     }
 }

@@ -34,8 +34,8 @@ class SimulatorTest {
             }
         }
         assertThat(visits).hasSize(9).allMatch(length -> length >= 1500 && length <= 3000);
-        assertThat(Set.copyOf(labels)).containsOnly("idle", "normal load", "high load", "cavitation");
-        assertThat(labels.indexOf("cavitation")).isGreaterThan(labels.size() / 2);
+        assertThat(Set.copyOf(labels)).containsOnly("0", "1", "2", "3");
+        assertThat(labels.indexOf("3")).isGreaterThan(labels.size() / 2);
     }
 
     @Test
