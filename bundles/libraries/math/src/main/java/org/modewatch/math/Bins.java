@@ -61,6 +61,11 @@ public final class Bins {
         return new Bins(edges);
     }
 
+    /** Returns the bins that begin at the given rising {@code edges}, and one below them. */
+    public static Bins at(double[] edges) {
+        return new Bins(edges.clone());
+    }
+
     /** Reads what {@link #save} wrote for at most {@code count} bins. */
     public static Bins read(StateReader in, int count) {
         in.version(VERSION);
