@@ -19,6 +19,7 @@
     <module>bundles</module>
     <module>features</module>
     <module>launcher</module>
+    <module>benchmarks/papers</module>
   </modules>
 
   <properties>

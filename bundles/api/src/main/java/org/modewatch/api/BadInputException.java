@@ -4,7 +4,7 @@ package org.modewatch.api;
  * The user's data or settings are at fault. The message is shown as it is, on one line and without a stack trace, so
  * it should name the place, the cause and, if there is one, the remedy.
  */
-public final class BadInputException extends IllegalArgumentException {
+public class BadInputException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
     public BadInputException(String message) {

@@ -33,10 +33,13 @@ final class DemoCommand extends Subcommand {
         err().println(
                         "A simulated pump idles, works at two loads and later cavitates. modewatch sees only its sensors.");
         err().println();
+        if (outputs.labels != null) {
+            OutputFile.check(outputs.labels, List.of());
+        }
         PipelineConfig config = new StageOptions().config("demo", detector).with("source.type", "simulator");
         Feed feed = Feed.resolve(catalog(), config.stage("source"));
         // A symbolizer needs to have seen the pump's whole range, so it learns from another day.
-        Training anotherDay = new TrainingFeed(config.with("source.seed", "2"), catalog());
+        Training anotherDay = TrainingFeed.fromSource(config.with("source.seed", "2"), catalog());
         new Detection(this, config, anotherDay, outputs)
                 .run(List.of(new Recording("pump", feed, null, outputs.labels)));
         out().flush();

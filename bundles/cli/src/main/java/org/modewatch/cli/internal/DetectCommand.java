@@ -1,7 +1,6 @@
 package org.modewatch.cli.internal;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -58,21 +57,12 @@ final class DetectCommand extends Subcommand {
                 throw new BadInputException(
                         twin + " and " + file + " would both be kept as '" + name + "'; rename one");
             }
-            refuseToOverwriteInput(labels);
+            if (labels != null) {
+                OutputFile.check(labels, files.stream().map(Path::of).toList());
+            }
             recordings.add(new Recording(
                     file.equals("-") ? "standard input" : file, feed, twin == null ? name : file, labels));
         }
         new Detection(this, config, TrainingFeed.of(config, catalog()), outputs).run(recordings);
-    }
-
-    private void refuseToOverwriteInput(@Nullable Path labels) throws IOException {
-        if (labels == null || !Files.exists(labels)) {
-            return;
-        }
-        for (String file : files) {
-            if (Files.exists(Path.of(file)) && Files.isSameFile(Path.of(file), labels)) {
-                throw new BadInputException("--labels would overwrite the input " + file);
-            }
-        }
     }
 }

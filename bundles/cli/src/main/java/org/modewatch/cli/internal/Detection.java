@@ -58,10 +58,8 @@ final class Detection {
     }
 
     private void run(Recording recording, @Nullable Store store) throws IOException {
-        if (recording.labels() != null) {
-            LabelsFile.check(recording.labels());
-        }
-        try (Progress progress = new Progress(command.err(), recording.title());
+
+        try (Progress progress = new Progress(command.err(), recording.title(), "sample");
                 Transcript transcript = new Transcript(event -> announce(event, progress))) {
             Streams streams = new Streams(config.name(), recipe, store, transcript);
             Consumer<Samples> blocks = block -> {

@@ -11,12 +11,15 @@ final class Progress implements AutoCloseable {
 
     private final PrintWriter err;
     private final String name;
+    private final String unit;
     private final boolean visible = Host.hasTerminal();
     private long lastShown = System.nanoTime();
-    private long samples;
+    private long done;
     private double share = Double.NaN;
 
-    Progress(PrintWriter err, String name) {
+    /** Shows {@code name} and a count of {@code unit}s. */
+    Progress(PrintWriter err, String name, String unit) {
+        this.unit = unit;
         this.err = err;
         this.name = Terminal.safe(name);
     }
@@ -25,12 +28,17 @@ final class Progress implements AutoCloseable {
         this.share = share;
     }
 
+    /** Counts work of which the {@code total} is known, from any thread. */
+    synchronized void addOf(int count, int total) {
+        share((double) (done + count) / total);
+        add(count);
+    }
+
     void add(int count) {
-        samples += count;
+        done += count;
         if (visible && System.nanoTime() - lastShown > NANOS_BETWEEN_UPDATES) {
             lastShown = System.nanoTime();
-            show(name + ": " + Words.count(samples, "sample")
-                    + (Double.isNaN(share) ? "" : ", " + Words.percent(share)));
+            show(name + ": " + Words.count(done, unit) + (Double.isNaN(share) ? "" : ", " + Words.percent(share)));
         }
     }
 

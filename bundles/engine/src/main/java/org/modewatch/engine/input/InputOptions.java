@@ -25,7 +25,7 @@ public final class InputOptions {
                 description = "The columns to analyse. Left out: all but the time, the key and the ignored.")
         String[] columns() default {};
 
-        @AttributeDefinition(description = "Columns to leave out.")
+        @AttributeDefinition(description = "Columns to leave out. Write NAME? for one that need not be there.")
         String[] ignore() default {};
 
         @AttributeDefinition(

@@ -3,7 +3,9 @@ package org.modewatch.engine.input;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.modewatch.api.BadInputException;
 import org.modewatch.engine.plugin.Spelling;
 
@@ -22,7 +24,7 @@ record Layout(List<String> names, int[] channels, int time, int key) {
 
     /** Applies the user's options to a header. */
     static Layout of(List<String> names, InputOptions.Config options) {
-        List<Integer> ignored = columns(names, options.ignore());
+        List<Integer> ignored = columns(names, withoutAbsentOptional(names, options.ignore()));
         List<Integer> chosen = columns(names, options.columns());
         int key = options.key().isEmpty() ? ABSENT : column(names, options.key());
         int time = !options.time().isEmpty()
@@ -55,6 +57,16 @@ record Layout(List<String> names, int[] channels, int time, int key) {
 
     List<String> channelNames() {
         return Arrays.stream(channels).mapToObj(names::get).toList();
+    }
+
+    /** A name that ends in a question mark stands for a column that need not be there. */
+    private static String[] withoutAbsentOptional(List<String> names, String[] wanted) {
+        Predicate<String> present = name -> names.stream().anyMatch(name::equalsIgnoreCase);
+        return Arrays.stream(wanted)
+                .flatMap(name -> name.endsWith("?") && !present.test(name)
+                        ? Stream.of(name.substring(0, name.length() - 1)).filter(present)
+                        : Stream.of(name))
+                .toArray(String[]::new);
     }
 
     private static List<Integer> columns(List<String> names, String[] wanted) {

@@ -39,6 +39,30 @@ public final class Samples {
         size++;
     }
 
+    /** Appends the rows of another block from {@code from} up to {@code to}. */
+    public void addAll(Samples other, int from, int to) {
+        System.arraycopy(other.values, from * width, values, size * width, (to - from) * width);
+        System.arraycopy(other.keys, from, keys, size, to - from);
+        System.arraycopy(other.times, from, times, size, to - from);
+        System.arraycopy(other.lines, from, lines, size, to - from);
+        size += to - from;
+    }
+
+    /** Returns a new block with the rows of one or more blocks that have the same channels. */
+    public static Samples join(List<Samples> blocks) {
+        Samples first = blocks.get(0);
+        Samples joined = new Samples(
+                first.origin,
+                first.channels,
+                blocks.stream().mapToInt(Samples::size).sum());
+        blocks.forEach(block -> joined.addAll(block, 0, block.size));
+        return joined;
+    }
+
+    public String origin() {
+        return origin;
+    }
+
     public void clear() {
         size = 0;
     }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.modewatch.api.BadInputException;
 import org.modewatch.api.Surroundings;
+import org.modewatch.engine.config.PipelineConfig;
 
 /**
  * The surroundings of one pipeline's sources, sinks and store.
@@ -13,6 +14,11 @@ import org.modewatch.api.Surroundings;
  * @param warnings takes what the user should hear of
  */
 public record Place(String pipeline, Path base, Path folder, Consumer<String> warnings) implements Surroundings {
+    /** Returns the surroundings of a source that is only read once, and whose warnings are of no interest. */
+    public static Place of(PipelineConfig config) {
+        return new Place(config.name(), config.folder(), config.folder(), warning -> {});
+    }
+
     @Override
     public Path resolve(String path) {
         try {

@@ -13,17 +13,21 @@ import org.modewatch.engine.plugin.Catalog;
 import org.modewatch.engine.stream.Training;
 
 /** Reads a symbolizer's training samples from a source. */
-public final class TrainingFeed implements Training {
+public final class TrainingFeed {
     /** Of a longer file, only the start is used. */
     private static final int MOST_VALUES = 1 << 20;
 
     private final Feed feed;
     private final Place place;
 
-    /** Trains on the source of {@code config}. */
-    public TrainingFeed(PipelineConfig config, Catalog catalog) {
+    private TrainingFeed(PipelineConfig config, Catalog catalog) {
         feed = Feed.resolve(catalog, config.stage("source"));
-        place = new Place(config.name(), config.folder(), config.folder(), warning -> {});
+        place = Place.of(config);
+    }
+
+    /** Trains on the source of {@code config}. */
+    public static Training fromSource(PipelineConfig config, Catalog catalog) {
+        return new Training(new TrainingFeed(config, catalog)::samples);
     }
 
     /** Trains on the file that a pipeline names under {@code train}, or else not at all. */
@@ -35,11 +39,10 @@ public final class TrainingFeed implements Training {
         if (!Files.isRegularFile(config.folder().resolve(path))) {
             throw config.stage(PipelineConfig.TRAIN).locate(new BadInputException(path + ": no such file to train on"));
         }
-        return new TrainingFeed(config.withFile(path), catalog);
+        return fromSource(config.withFile(path), catalog);
     }
 
-    @Override
-    public double[][] samples(List<String> channels) {
+    private double[][] samples(List<String> channels) {
         List<double[]> samples = new ArrayList<>();
         try {
             new Feed(feed.source(), feed.options().only(channels))

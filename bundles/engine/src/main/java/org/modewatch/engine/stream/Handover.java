@@ -24,10 +24,10 @@ final class Handover {
     Handover(Recipe recipe, List<String> channels, ModeBook book) {
         List<KnownMode> modes = book.modes();
         Stretch recent = book.history().all();
-        Training examples = unused -> modes.stream()
+        Training examples = new Training(unused -> modes.stream()
                 .flatMap(mode -> mode.examples().stream())
                 .flatMap(Stretch::samples)
-                .toArray(double[][]::new);
+                .toArray(double[][]::new));
         engagement = new Engagement(recipe.create(channels, examples), recipe, book.nextId());
         for (KnownMode mode : modes) {
             for (Stretch example : mode.examples()) {

@@ -4,18 +4,13 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.modewatch.api.BadInputException;
-import org.modewatch.api.StateReader;
-import org.modewatch.api.StateWriter;
-import org.modewatch.api.Stateful;
 import org.modewatch.api.detect.Detector;
 import org.modewatch.api.detect.DetectorFactory;
 import org.modewatch.api.detect.MetachangeFactory;
@@ -42,9 +37,6 @@ public final class Recipe {
     private final @Nullable Stage<MetricFactory> metric;
     private final @Nullable Stage<MetachangeFactory> metachange;
     private final Training training;
-
-    /** Learning from a training file can take a second, so it is done once and copied. */
-    private final Map<List<String>, byte[]> trained = new ConcurrentHashMap<>();
 
     private Recipe(
             Stage<DetectorFactory> detector,
@@ -112,7 +104,9 @@ public final class Recipe {
     /** Creates a detector; without a training file its symbolizer learns from {@code known}, if that is enough. */
     Detector create(List<String> channels, Training known) {
         return assemble(
-                channels, fresh -> train(fresh, channels) || learn(fresh, known.samples(channels), fresh.warmUp()));
+                channels,
+                fresh -> training.teach(fresh, requireNonNull(symbolizer), channels, 1)
+                        || known.teach(fresh, symbolizer, channels, fresh.warmUp()));
     }
 
     /** Calls the detector's factory; {@code teaching} says whether it has taught the symbolizer that it is given. */
@@ -140,25 +134,5 @@ public final class Recipe {
             }
         };
         return detector.create((factory, settings) -> factory.create(settings, wiring));
-    }
-
-    private boolean train(Symbolizer fresh, List<String> channels) {
-        byte[] learned = trained.get(channels);
-        if (learned != null && fresh instanceof Stateful stateful) {
-            stateful.restore(new StateReader(learned));
-            return true;
-        }
-        boolean done = learn(fresh, training.samples(channels), 1);
-        if (done && fresh instanceof Stateful stateful) {
-            trained.put(channels, StateWriter.bytesOf(stateful));
-        }
-        return done;
-    }
-
-    private static boolean learn(Symbolizer fresh, double[][] samples, int atLeast) {
-        if (samples.length >= atLeast) {
-            fresh.learn(samples);
-        }
-        return samples.length >= atLeast;
     }
 }

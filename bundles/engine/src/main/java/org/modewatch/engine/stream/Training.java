@@ -1,13 +1,45 @@
 package org.modewatch.engine.stream;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.modewatch.api.StateWriter;
+import org.modewatch.api.Stateful;
+import org.modewatch.api.detect.Symbolizer;
+import org.modewatch.engine.config.Stage;
 
-/** Gives the samples from which a symbolizer learns in place of a warm-up. */
-@FunctionalInterface
-public interface Training {
+/** Samples from which symbolizers learn in place of a warm-up. Thread-safe. */
+public final class Training {
     /** No training: symbolizers learn from the start of their stream. */
-    Training NONE = channels -> new double[0][];
+    public static final Training NONE = new Training(channels -> new double[0][]);
 
-    /** Returns the samples, with the given channels in that order. */
-    double[][] samples(List<String> channels);
+    private final Function<List<String>, double[][]> source;
+
+    /** Learning can take a second, so it is done once for each symbolizer and then copied. */
+    private final Map<List<Object>, byte[]> learned = new ConcurrentHashMap<>();
+
+    /** Creates a training whose {@code source} returns the samples with the given channels, in that order. */
+    public Training(Function<List<String>, double[][]> source) {
+        this.source = source;
+    }
+
+    /** Teaches a new symbolizer, which {@code stage} made, unless there are fewer than {@code enough} samples. */
+    boolean teach(Symbolizer symbolizer, Stage<?> stage, List<String> channels, int enough) {
+        List<Object> identity = List.of(stage.toString(), stage.plugin().version(), channels);
+        byte[] state = learned.get(identity);
+        if (state != null) {
+            PluginState.restore(symbolizer, state);
+            return true;
+        }
+        double[][] samples = source.apply(channels);
+        if (samples.length < enough) {
+            return false;
+        }
+        symbolizer.learn(samples);
+        if (symbolizer instanceof Stateful stateful) {
+            learned.put(identity, StateWriter.bytesOf(stateful));
+        }
+        return true;
+    }
 }

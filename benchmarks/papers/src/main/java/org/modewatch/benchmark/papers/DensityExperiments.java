@@ -1,0 +1,10 @@
+package org.modewatch.benchmark.papers;
+
+import java.util.List;
+
+final class DensityExperiments implements Experiments {
+    @Override
+    public List<Figure> run(Lab lab) {
+        return List.of();
+    }
+}
