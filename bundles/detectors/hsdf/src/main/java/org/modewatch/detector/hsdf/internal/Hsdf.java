@@ -1,0 +1,167 @@
+package org.modewatch.detector.hsdf.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.modewatch.api.StateReader;
+import org.modewatch.api.StateWriter;
+import org.modewatch.api.Stateful;
+import org.modewatch.api.detect.Findings;
+import org.modewatch.api.detect.Metric;
+import org.modewatch.api.detect.SymbolDetector;
+import org.modewatch.api.model.MarkovChain;
+
+/**
+ * Hierarchical symbolic dynamic filtering (Akintayo and Sarkar). Every epoch is given a mode, but the stream changes
+ * mode only when two epochs in a row agree. So an epoch that straddles a change, or an odd one, leaves nothing behind.
+ */
+final class Hsdf implements SymbolDetector, Stateful {
+    private static final int VERSION = 1;
+
+    private final Tuning tuning;
+    private final Contexts contexts;
+    private final Trail trail;
+    private final Modes modes;
+    private final Restaurant restaurant;
+
+    /** The mode that this recording last settled in. */
+    private @Nullable Mode settled;
+
+    /** The position at which that mode began, or else the recording. */
+    private long since;
+
+    /** The mode of the last epoch. Unless it is {@link #settled}, the stream is drifting, and it may be a new one. */
+    private @Nullable Mode latest;
+
+    Hsdf(Tuning tuning, int alphabet, Metric<MarkovChain> metric) {
+        this.tuning = tuning;
+        contexts = new Contexts(tuning.depth(), alphabet);
+        trail = new Trail(contexts, tuning.epoch());
+        modes = new Modes(tuning, contexts, metric);
+        restaurant = new Restaurant(tuning);
+    }
+
+    @Override
+    public void update(long position, int symbol, Findings findings) {
+        if (trail.length() == 0) {
+            since = position;
+        }
+        contexts.admit(symbol);
+        trail.add(position, symbol);
+        if (trail.surplus() == 0) {
+            judge(trail.lastEpoch(), findings);
+        }
+    }
+
+    @Override
+    public void finish(Findings findings) {
+        boolean undecided = latest == null || latest != settled || 2 * trail.surplus() >= tuning.epoch();
+        if (undecided && trail.surplus() > 0 && trail.length() > tuning.depth()) {
+            judge(trail.lastEpoch(), findings);
+        }
+        if (latest != null && latest != settled) {
+            settle(latest, findings);
+        }
+        settled = null;
+        latest = null;
+        trail.clear();
+        restaurant.interrupt();
+    }
+
+    @Override
+    public long warmUpLeft() {
+        return modes.known().isEmpty() ? Math.max(1, 2L * tuning.epoch() - trail.length()) : 0;
+    }
+
+    private void judge(Epoch epoch, Findings findings) {
+        Mode mode = choose(epoch);
+        if (mode != null && drawnByChance(epoch, mode)) {
+            return;
+        }
+        if (mode == null) {
+            latest = modes.propose(epoch);
+            findings.drift();
+        } else if (mode == latest || mode == settled) {
+            modes.teach(mode, epoch);
+            settle(mode, findings);
+        } else {
+            latest = mode;
+            findings.suspect(mode.number());
+        }
+    }
+
+    /** Returns the mode of an epoch, or null if it needs a new one. */
+    private @Nullable Mode choose(Epoch epoch) {
+        List<Mode> choices = new ArrayList<>(modes.known());
+        if (latest != null && !modes.knows(latest)) {
+            choices.add(latest);
+        }
+        int choice = restaurant.seat(
+                choices.stream()
+                        .mapToDouble(mode -> mode.logFit(epoch, tuning.slack()))
+                        .toArray(),
+                choices.stream().mapToDouble(mode -> modes.odds(latest, mode)).toArray(),
+                choices.indexOf(latest));
+        return choice < choices.size() ? choices.get(choice) : null;
+    }
+
+    /** A draw often sticks to a mode that has ended. That mode must not learn from the epochs of the next. */
+    private boolean drawnByChance(Epoch epoch, Mode mode) {
+        return tuning.decision() == Decision.SAMPLED
+                && mode.logFit(epoch, tuning.slack()) < StrictMath.log(tuning.epsilon());
+    }
+
+    private void settle(Mode chosen, Findings findings) {
+        Mode mode = revised(chosen, findings);
+        if (settled != null && settled != mode) {
+            since = trail.change(settled.machine(), mode.machine(), since + 1);
+        }
+        modes.visit(settled, mode);
+        findings.settle(mode.number(), since);
+        settled = mode;
+        latest = mode;
+    }
+
+    /** Merges a mode with its twin, if it has one, and returns the older of the two, which remains. */
+    private Mode revised(Mode mode, Findings findings) {
+        Optional<Mode> twin = modes.twinOf(mode);
+        if (twin.isEmpty()) {
+            return mode;
+        }
+        Mode older = twin.get().number() < mode.number() ? twin.get() : mode;
+        Mode younger = older == mode ? twin.get() : mode;
+        if (modes.knows(younger)) {
+            findings.merge(younger.number(), older.number());
+        }
+        modes.merge(younger, older);
+        if (settled == younger) {
+            settled = older;
+        }
+        return older;
+    }
+
+    @Override
+    public void save(StateWriter out) {
+        out.version(VERSION);
+        contexts.save(out);
+        trail.save(out);
+        modes.save(out);
+        restaurant.save(out);
+        out.writeLong(since);
+        modes.write(settled, out);
+        modes.write(latest, out);
+    }
+
+    @Override
+    public void restore(StateReader in) {
+        in.version(VERSION);
+        contexts.restore(in);
+        trail.restore(in);
+        modes.restore(in);
+        restaurant.restore(in);
+        since = in.readLong();
+        settled = modes.read(in);
+        latest = modes.read(in);
+    }
+}
