@@ -18,6 +18,12 @@ final class Criteria {
     /** Any other drift ends after this many memories, when little of the last mode is left in the estimate. */
     private static final int PATIENCE = 2;
 
+    /** A drift within this many radii of a known mode may be on its way there, and gets twice the patience. */
+    private static final double VICINITY = 2;
+
+    /** After this many memories in a mode, its scatter counts as much as what its movement suggests. */
+    private static final int MEMORIES_TO_TRUST = 8;
+
     /** A larger alphabet is simulated with this many symbols, which bounds the cost of one that keeps growing. */
     private static final int MAX_SIMULATED_SYMBOLS = 64;
 
@@ -25,7 +31,7 @@ final class Criteria {
     private final Metric<MarkovChain> metric;
     private final Estimate estimate;
     private final ModeMemory modes;
-    private NoiseFloor floor = new NoiseFloor(0, 0);
+    private NoiseFloor floor = new NoiseFloor(0, 0, 0);
     private int simulatedSymbols;
 
     Criteria(Tuning tuning, Metric<MarkovChain> metric, Estimate estimate, ModeMemory modes) {
@@ -41,8 +47,9 @@ final class Criteria {
             return movement > tuning.deltaSlow();
         }
         mode.catchUp();
-        double radius = radius(tuning.etaSlow(), mode);
-        return metric.distanceUpTo(estimate, mode, radius) > radius;
+        double distance = metric.distance(estimate, mode);
+        mode.noteDistance(distance);
+        return distance > radius(tuning.etaSlow(), mode);
     }
 
     /** Tells whether a drift that has lasted {@code symbols} is over. */
@@ -50,7 +57,10 @@ final class Criteria {
         if (tuning.deltaFast() != Tuning.AUTOMATIC) {
             return movement <= tuning.deltaFast();
         }
-        return symbols >= shortestDriftToNewMode() || lookUp(tuning.etaSlow(), CORE) != null;
+        long patience = shortestDriftToNewMode();
+        return symbols >= 2 * patience
+                || lookUp(tuning.etaSlow(), CORE) != null
+                || (symbols >= patience && lookUp(tuning.etaSlow(), VICINITY) == null);
     }
 
     long shortestDriftToNewMode() {
@@ -81,9 +91,22 @@ final class Criteria {
         if (eta != Tuning.AUTOMATIC) {
             return eta;
         }
+        return floor().reach() * Math.max(1 / LEEWAY, Math.min(LEEWAY, wildness(mode)));
+    }
+
+    /**
+     * Compares a mode's signal with noise. Movement tells at once, but overrates a periodic signal, which moves much and
+     * stays near. Scatter corrects that, though only downwards: a change that went unseen would widen it for good.
+     */
+    private double wildness(Mode mode) {
         NoiseFloor noise = floor();
-        double wildness = noise.movement() == 0 ? 1 : mode.movement() / noise.movement();
-        return noise.reach() * Math.max(1 / LEEWAY, Math.min(LEEWAY, wildness));
+        if (noise.movement() == 0 || noise.scatter() == 0) {
+            return 1;
+        }
+        double byMovement = mode.movement() / noise.movement();
+        double priorChecks = (double) MEMORIES_TO_TRUST * tuning.memory() / tuning.tau();
+        double scatter = mode.scatter(byMovement * byMovement * noise.scatter(), priorChecks);
+        return Math.min(byMovement, Math.sqrt(scatter / noise.scatter()));
     }
 
     private NoiseFloor floor() {

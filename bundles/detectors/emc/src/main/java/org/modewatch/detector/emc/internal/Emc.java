@@ -10,7 +10,7 @@ import org.modewatch.api.detect.SymbolDetector;
 import org.modewatch.api.model.MarkovChain;
 
 /** Evolving Markov Chains (Coşkun, Tümer, Hiller and Becker): tracks a chain, and remembers where it comes to rest. */
-final class Emc implements SymbolDetector, Stateful {
+public final class Emc implements SymbolDetector, Stateful {
     private final Tuning tuning;
     private final Metric<MarkovChain> metric;
     private final Contexts contexts;
@@ -26,7 +26,7 @@ final class Emc implements SymbolDetector, Stateful {
     private long driftingSince;
     private long lastPosition;
 
-    Emc(Tuning tuning, int alphabet, Metric<MarkovChain> metric) {
+    public Emc(Tuning tuning, int alphabet, Metric<MarkovChain> metric) {
         this.tuning = tuning;
         this.metric = metric;
         contexts = new Contexts(tuning.order(), alphabet);
@@ -80,6 +80,19 @@ final class Emc implements SymbolDetector, Stateful {
         }
         long nextCheck = tuning.tau() - estimate.time() % tuning.tau();
         return modes.size() > 0 ? nextCheck : Math.max(nextCheck, criteria.shortestDriftToNewMode() - drifted());
+    }
+
+    /**
+     * Returns what the paper calls the tracked estimate: the mode's mean while steady, and else the evolving chain. It
+     * is valid until the next symbol, and numbers contexts in the order in which they first occurred.
+     */
+    public MarkovChain tracked() {
+        Mode mode = steadyMode();
+        if (mode == null || !mode.hasMean()) {
+            return estimate;
+        }
+        mode.catchUp();
+        return mode;
     }
 
     MarkovChain estimate() {

@@ -17,6 +17,8 @@ final class Mode implements MarkovChain {
     private long summedUpTo;
     private double movements;
     private long checks;
+    private double squaredDistances;
+    private long distances;
 
     Mode(int number, Estimate estimate) {
         this.number = number;
@@ -43,6 +45,21 @@ final class Mode implements MarkovChain {
     void noteMovement(double distance) {
         movements += distance;
         checks++;
+    }
+
+    /** Returns the estimate's mean squared distance from this mode, with a {@code guess} counted {@code weight} times. */
+    double scatter(double guess, double weight) {
+        return (weight * guess + squaredDistances) / (weight + distances);
+    }
+
+    void noteDistance(double distance) {
+        squaredDistances += distance * distance;
+        distances++;
+    }
+
+    /** Tells whether there is a mean yet, which takes one symbol. */
+    boolean hasMean() {
+        return terms > 0 || summedUpTo < estimate.time();
     }
 
     /** Starts to follow the estimate: its values from the next symbol on count towards the mean. */
@@ -95,6 +112,8 @@ final class Mode implements MarkovChain {
         out.writeLong(summedUpTo);
         out.writeDouble(movements);
         out.writeLong(checks);
+        out.writeDouble(squaredDistances);
+        out.writeLong(distances);
     }
 
     void restore(StateReader in) {
@@ -104,5 +123,7 @@ final class Mode implements MarkovChain {
         summedUpTo = in.readLong();
         movements = in.readDouble();
         checks = in.readLong();
+        squaredDistances = in.readDouble();
+        distances = in.readLong();
     }
 }

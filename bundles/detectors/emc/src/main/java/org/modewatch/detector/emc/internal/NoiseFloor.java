@@ -9,9 +9,10 @@ import org.modewatch.api.model.MarkovChain;
  * automatic thresholds on the scale of any metric, alphabet, order and lambda.
  *
  * @param movement the mean distance that the estimate moves from one check to the next
+ * @param scatter its mean squared distance from its own mean
  * @param reach a distance from its own mean that the estimate hardly ever exceeds
  */
-record NoiseFloor(double movement, double reach) {
+record NoiseFloor(double movement, double scatter, double reach) {
     private static final int DEVIATIONS = 5;
     private static final int MIN_DRAWS = 16;
     private static final int MAX_DRAWS = 256;
@@ -41,8 +42,9 @@ record NoiseFloor(double movement, double reach) {
             work += (long) (simulation.spacing + estimate.contexts()) * alphabet;
         }
         double mean = distances / draws;
+        double scatter = squares / draws;
         return new NoiseFloor(
-                movements / draws, mean + DEVIATIONS * Math.sqrt(Math.max(0, squares / draws - mean * mean)));
+                movements / draws, scatter, mean + DEVIATIONS * Math.sqrt(Math.max(0, scatter - mean * mean)));
     }
 
     private static final class Simulation {

@@ -4,7 +4,7 @@ package org.modewatch.detector.emc.internal;
  * The nine settings of the paper. Fast values apply while drifting, slow ones while steady. A delta or an eta may be
  * {@link #AUTOMATIC}.
  */
-record Tuning(
+public record Tuning(
         int order,
         double lambdaFast,
         double lambdaSlow,

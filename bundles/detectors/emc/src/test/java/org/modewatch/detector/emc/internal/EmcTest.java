@@ -74,6 +74,16 @@ class EmcTest {
     }
 
     @Test
+    void tracksTheMeanWhileSteadyAndTheEstimateWhileDrifting() {
+        Run run = new Run(DEFAULTS, 4).feed(Run.symbols(1, 4, 100, 1));
+        assertThat(run.emc.tracked()).isSameAs(run.emc.estimate());
+
+        run.feed(Run.symbols(2, 4, 2000, 1));
+
+        assertThat(run.emc.tracked()).isSameAs(run.emc.modes().get(1));
+    }
+
+    @Test
     void decidesAtTheEndWhatWasLeftOpen() {
         Run tooShort = new Run(DEFAULTS, 4).feed(Run.symbols(1, 4, 50, 1));
         Run cutOff = new Run(DEFAULTS, 4).feed(Arrays.copyOf(Run.symbols(1, 4, 2000, 1, 2), 2220));
