@@ -68,7 +68,7 @@ public final class Tuner {
     /**
      * Prepares a search that starts from {@code config}.
      *
-     * @param keys the settings to search; if none, all bounded numbers but seeds and those that {@code config} gives
+     * @param keys the settings to search; if none, the bounded numbers that {@code config} leaves open
      */
     public Tuner(PipelineConfig config, Catalog catalog, List<String> keys, List<Labelled> recordings) {
         this.catalog = catalog;
@@ -174,14 +174,18 @@ public final class Tuner {
             }
         }
         List<Axis> chosen = all.values().stream()
-                .filter(axis -> keys.isEmpty()
-                        ? !start.values().containsKey(axis.key()) && !axis.key().endsWith(".seed")
-                        : keys.contains(axis.key()))
+                .filter(axis -> keys.isEmpty() ? isOpen(axis.key()) : keys.contains(axis.key()))
                 .toList();
         if (chosen.isEmpty()) {
             throw new BadInputException("no setting is left to search; name some with --search, of " + all.keySet());
         }
         return chosen;
+    }
+
+    /** A symbolizer with a training file is left alone, because every trial would have to train it again. */
+    private boolean isOpen(String key) {
+        boolean trained = key.startsWith("symbolizer.") && start.values().containsKey(PipelineConfig.TRAIN);
+        return !start.values().containsKey(key) && !key.endsWith(".seed") && !trained;
     }
 
     private static Stream<Axis> axesOf(Stage<?> stage) {

@@ -1,8 +1,8 @@
 package org.modewatch.engine.stream;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.modewatch.api.StateWriter;
 import org.modewatch.api.Stateful;
@@ -17,7 +17,7 @@ public final class Training {
     private final Function<List<String>, double[][]> source;
 
     /** Learning can take a second, so it is done once for each symbolizer and then copied. */
-    private final Map<List<Object>, byte[]> learned = new ConcurrentHashMap<>();
+    private final Map<List<Object>, byte[]> learned = new HashMap<>();
 
     /** Creates a training whose {@code source} returns the samples with the given channels, in that order. */
     public Training(Function<List<String>, double[][]> source) {
@@ -25,7 +25,7 @@ public final class Training {
     }
 
     /** Teaches a new symbolizer, which {@code stage} made, unless there are fewer than {@code enough} samples. */
-    boolean teach(Symbolizer symbolizer, Stage<?> stage, List<String> channels, int enough) {
+    synchronized boolean teach(Symbolizer symbolizer, Stage<?> stage, List<String> channels, int enough) {
         List<Object> identity = List.of(stage.toString(), stage.plugin().version(), channels);
         byte[] state = learned.get(identity);
         if (state != null) {
