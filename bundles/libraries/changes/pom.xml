@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>modewatch-changes</artifactId>
-  <description>The statistics of metachange detection, which its three stages share.</description>
+  <description>What the smdl detector and the three metachange stages share.</description>
 
   <dependencies>
     <dependency>
@@ -19,9 +19,13 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.modewatch</groupId>
-      <artifactId>modewatch-math</artifactId>
-      <version>${project.version}</version>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

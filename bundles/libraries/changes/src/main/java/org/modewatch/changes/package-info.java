@@ -1,4 +1,4 @@
-/** The statistics of metachange detection, which its three stages share. */
+/** What the smdl detector and the metachange stages share (Fukushima and Yamanishi, Entropy 21:1134, 2019). */
 @Export
 @Version("1.0.0")
 @NullMarked
