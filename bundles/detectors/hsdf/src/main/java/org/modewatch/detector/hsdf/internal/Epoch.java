@@ -23,10 +23,9 @@ final class Epoch {
         return machine;
     }
 
-    /** Returns a misfit that chance alone seldom exceeds, if the symbols come from a Markov chain. */
-    double chanceMisfit() {
-        // Twice the misfit is at worst about chi-squared, with a degree of freedom for each word that occurs.
-        return words / 2.0 + 2 * Math.sqrt(words);
+    /** Returns how many different pairs of context and symbol occur. */
+    int words() {
+        return words;
     }
 
     /** Returns how much worse {@code model} explains this epoch than the epoch itself does, as a log-likelihood. */
@@ -54,7 +53,6 @@ final class Epoch {
         return factors == 0 ? 0 : logGamma((double) (first + factors)) - logGamma((double) first);
     }
 
-    /** Returns how many different pairs of context and symbol occur. */
     private static int countWords(Machine machine) {
         int words = 0;
         for (int context = 0; context < machine.contexts(); context++) {

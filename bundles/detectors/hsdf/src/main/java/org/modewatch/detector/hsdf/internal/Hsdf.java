@@ -94,13 +94,12 @@ final class Hsdf implements SymbolDetector, Stateful {
     /** Returns the mode of an epoch, or null if it needs a new one. */
     private @Nullable Mode choose(Epoch epoch) {
         List<Mode> choices = new ArrayList<>(modes.known());
-        if (latest != null && !modes.knows(latest)) {
+        // A proposed mode is lenient, so it gets its second epoch only if no known mode will have it.
+        if (latest != null && !modes.knows(latest) && choices.stream().allMatch(mode -> logFit(epoch, mode) < 0)) {
             choices.add(latest);
         }
         int choice = restaurant.seat(
-                choices.stream()
-                        .mapToDouble(mode -> mode.logFit(epoch, tuning.slack()))
-                        .toArray(),
+                choices.stream().mapToDouble(mode -> logFit(epoch, mode)).toArray(),
                 choices.stream().mapToDouble(mode -> modes.odds(latest, mode)).toArray(),
                 choices.indexOf(latest));
         return choice < choices.size() ? choices.get(choice) : null;
@@ -108,8 +107,11 @@ final class Hsdf implements SymbolDetector, Stateful {
 
     /** A draw often sticks to a mode that has ended. That mode must not learn from the epochs of the next. */
     private boolean drawnByChance(Epoch epoch, Mode mode) {
-        return tuning.decision() == Decision.SAMPLED
-                && mode.logFit(epoch, tuning.slack()) < StrictMath.log(tuning.epsilon());
+        return tuning.decision() == Decision.SAMPLED && logFit(epoch, mode) < StrictMath.log(tuning.epsilon());
+    }
+
+    private double logFit(Epoch epoch, Mode mode) {
+        return mode.logFit(epoch, tuning.slack());
     }
 
     private void settle(Mode chosen, Findings findings) {

@@ -5,10 +5,13 @@ import org.modewatch.api.StateWriter;
 
 /** One of the paper's classes: the summed counts of its epochs, and how much those epochs vary. */
 final class Mode {
-    private static final int REMEMBERED_EPOCHS = 15;
+    private static final int REMEMBERED_EPOCHS = 31;
 
-    /** An epoch fits a mode if its misfit is at most this many times the usual one. */
-    private static final double TOLERANCE = 3;
+    /** An epoch fits if its misfit is at most this many spreads above the usual one. */
+    private static final double TOLERANCE = 2;
+
+    /** Turns a median deviation into about a standard deviation. */
+    private static final double TO_STANDARD = 1.5;
 
     private final int number;
     private final Machine machine = new Machine();
@@ -45,9 +48,13 @@ final class Mode {
         if (slack > 0) {
             return slack - misfit;
         }
-        double chance = epoch.chanceMisfit();
-        double overdispersion = Math.max(1, TOLERANCE * misfits.median() / chance);
-        return chance - misfit / overdispersion;
+        // Between two epochs of a Markov chain, twice the misfit is about chi-squared with one degree per word.
+        double chance = epoch.words() / 2.0;
+        double chanceSpread = Math.sqrt(chance);
+        double usual = misfits.size() == 0 ? chance : misfits.median();
+        // What exceeds chance varies about as much as it is large, which shows before a deviation can be measured.
+        double spread = Math.max(chanceSpread, Math.max(usual - chance, TO_STANDARD * misfits.deviation()));
+        return chanceSpread * (TOLERANCE - (misfit - usual) / spread);
     }
 
     /** Returns the usual distance, by the metric, of an epoch that joins, or 0 if none has. */

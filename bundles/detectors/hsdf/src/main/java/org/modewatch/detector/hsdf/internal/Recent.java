@@ -1,6 +1,7 @@
 package org.modewatch.detector.hsdf.internal;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.modewatch.api.StateReader;
 import org.modewatch.api.StateWriter;
 
@@ -30,9 +31,13 @@ final class Recent {
 
     /** Returns the median, or 0 if there is no value. */
     double median() {
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        return sorted.length == 0 ? 0 : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+        return median(Arrays.stream(values));
+    }
+
+    /** Returns the median distance from the median, or 0 if there is no value. */
+    double deviation() {
+        double median = median();
+        return median(Arrays.stream(values).map(value -> Math.abs(value - median)));
     }
 
     void clear() {
@@ -45,5 +50,10 @@ final class Recent {
 
     void restore(StateReader in) {
         Arrays.stream(in.readDoubles()).forEach(this::add);
+    }
+
+    private static double median(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
+        return sorted.length == 0 ? 0 : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 }
