@@ -17,9 +17,9 @@ import org.modewatch.evaluation.Parallel;
 import org.modewatch.metachange.mcat.internal.TimeStatistic;
 import org.modewatch.metachange.mci.internal.IntegratedStatistic;
 
-/** Fukushima and Yamanishi: the factory's change points, and synthetic experiments 2 and 3 with the paper's settings. */
+/** Fukushima and Yamanishi: the factory's change points, and synthetic experiments 2 and 3. */
 final class MetachangeExperiments implements Experiments {
-    private static final int STATE_STREAMS = 30;
+    private static final int STATE_STREAMS = 100; // a change found one sample early scores 0, so 30 are too few
     private static final int BOTH_STREAMS = 20;
     private static final int VOLATILITY_SIZE = 32;
 
@@ -43,14 +43,18 @@ final class MetachangeExperiments implements Experiments {
     @Override
     public List<Figure> run(Lab lab) {
         List<Figure> figures = new ArrayList<>(factory(lab));
-        STATE.forEach(row -> figures.add(new Figure(
-                "experiment 2, L = " + row.length() + ": AUC of mcas (SMDL-MC)",
-                means(STATE_STREAMS, seed -> areas(lab, row, seed)),
-                row.published())));
-        BOTH.forEach(row -> figures.add(new Figure(
-                "experiment 3, L = " + row.length() + ", " + row.laterLength() + ": AUC of mci (mcat, mcas, VD)",
-                means(BOTH_STREAMS, seed -> areas(lab, row, seed)),
-                row.published())));
+        for (State row : STATE) {
+            List<String> areas = means(STATE_STREAMS, seed -> areas(lab, row, seed));
+            String what = "experiment 2, L = " + row.length() + ": AUC of mcas (SMDL-MC), ";
+            figures.add(new Figure(what + "h = 0.2 L", besideRivals(areas.subList(0, 2)), row.published()));
+            figures.add(new Figure(what + "h = 0.3 L", besideRivals(areas.subList(2, 4)), ""));
+        }
+        for (Both row : BOTH) {
+            figures.add(new Figure(
+                    "experiment 3, L = " + row.length() + ", " + row.laterLength() + ": AUC of mci (mcat, mcas, VD)",
+                    besideRivals(means(BOTH_STREAMS, seed -> areas(lab, row, seed))),
+                    row.published()));
+        }
         return figures;
     }
 
@@ -72,9 +76,12 @@ final class MetachangeExperiments implements Experiments {
         Labelled stream = lab.simulate("metachange-state", seed, "source.length=" + row.length());
         ChangePoints changes = ChangePoints.find(lab, stream, "detector.threshold=0.7 detector.window=" + window);
         Auc auc = new Auc(20L * row.length(), row.length(), true);
-        return new double[] {
-            auc.of(changes.scoredBy(new StateStatistic(1, window, 0))), auc.of(changes.scoredBySmdl(window))
-        };
+        int wider = 3 * row.length() / 10; // the widest in the paper's Figure 8
+        return IntStream.of(window, wider)
+                .mapToObj(h -> List.of(changes.scoredBy(new StateStatistic(1, h, 0)), changes.scoredBySmdl(h)))
+                .flatMap(List::stream)
+                .mapToDouble(auc::of)
+                .toArray();
     }
 
     private static double[] areas(Lab lab, Both row, long seed) {
@@ -93,14 +100,17 @@ final class MetachangeExperiments implements Experiments {
         };
     }
 
-    /** Returns the mean of each area over the seeds from 1, all but the first in brackets. */
-    private static String means(int streams, LongFunction<double[]> areas) {
+    /** Returns the mean of each area over the seeds from 1. */
+    private static List<String> means(int streams, LongFunction<double[]> areas) {
         List<double[]> results =
                 Parallel.map(LongStream.rangeClosed(1, streams).boxed().toList(), areas::apply);
-        List<String> means = IntStream.range(0, results.get(0).length)
+        return IntStream.range(0, results.get(0).length)
                 .mapToObj(i -> results.stream().collect(Collectors.averagingDouble(result -> result[i])))
                 .map(mean -> String.format(Locale.ROOT, "%.3f", mean))
                 .toList();
-        return means.get(0) + " (" + String.join(", ", means.subList(1, means.size())) + ")";
+    }
+
+    private static String besideRivals(List<String> areas) {
+        return areas.get(0) + " (" + String.join(", ", areas.subList(1, areas.size())) + ")";
     }
 }
