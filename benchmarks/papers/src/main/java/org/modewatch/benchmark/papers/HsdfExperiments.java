@@ -28,7 +28,7 @@ final class HsdfExperiments implements Experiments {
      * @param online of the epochs, each by the label known at its end, which is what the paper counts
      * @param live of the samples, so with the wait for an epoch's end
      */
-    private record Outcome(double online, double live, double revised, boolean rightCount) {}
+    private record Outcome(double online, double live, double revised, boolean rightLive, boolean rightRevised) {}
 
     private static final List<Case> CASES = List.of(
             new Case("2 modes, no noise", "duffing", 0, "4.75", "12.94 / 5.50"),
@@ -77,7 +77,8 @@ final class HsdfExperiments implements Experiments {
                 error(epochEnds(truth), epochEnds(prediction.live())),
                 error(truth, prediction.live()),
                 error(truth, prediction.revised()),
-                modes(prediction.live()) == trueModes && modes(prediction.revised()) == trueModes);
+                modes(prediction.live()) == trueModes,
+                modes(prediction.revised()) == trueModes);
     }
 
     private static int[] epochEnds(int[] labels) {
@@ -89,11 +90,12 @@ final class HsdfExperiments implements Experiments {
     private static String summary(List<Outcome> outcomes) {
         return String.format(
                 Locale.ROOT,
-                "%.2f / %.2f / %.2f; right number of modes in %d of %d",
+                "%.2f / %.2f / %.2f; right number of modes in %d (`live`) and %d (`final`) of %d",
                 outcomes.stream().mapToDouble(Outcome::online).average().orElseThrow(),
                 outcomes.stream().mapToDouble(Outcome::live).average().orElseThrow(),
                 outcomes.stream().mapToDouble(Outcome::revised).average().orElseThrow(),
-                outcomes.stream().filter(Outcome::rightCount).count(),
+                outcomes.stream().filter(Outcome::rightLive).count(),
+                outcomes.stream().filter(Outcome::rightRevised).count(),
                 outcomes.size());
     }
 
