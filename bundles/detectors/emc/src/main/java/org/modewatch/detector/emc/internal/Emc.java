@@ -60,7 +60,9 @@ public final class Emc implements SymbolDetector, Stateful {
     public void finish(Findings findings) {
         boolean undecided = !steady && (settled == null || drifted() >= tuning.memory());
         if (undecided && estimate.contexts() > 0) {
-            settle(movement(), findings);
+            double movement = movement();
+            shedLastMode();
+            settle(movement, findings);
         }
         Mode mode = steadyMode();
         if (mode != null) {
@@ -139,6 +141,7 @@ public final class Emc implements SymbolDetector, Stateful {
         double movement = movement();
         Mode mode = steadyMode();
         if (mode == null) {
+            shedLastMode();
             if (criteria.driftEnds(drifted(), movement)) {
                 settle(movement, findings);
             } else {
@@ -162,11 +165,14 @@ public final class Emc implements SymbolDetector, Stateful {
         }
     }
 
-    private void settle(double movement, Findings findings) {
+    /** What is left of the last mode after a long drift would make the next look different after each predecessor. */
+    private void shedLastMode() {
         if (tuning.deltaFast() == Tuning.AUTOMATIC && drifted() >= criteria.shortestDriftToNewMode()) {
-            // What is left of the last mode would make this one look different after each predecessor.
-            estimate.forgetUnvisited(driftingSince);
+            estimate.forgetUnvisited(estimate.time() - tuning.memory());
         }
+    }
+
+    private void settle(double movement, Findings findings) {
         Mode known = criteria.recognised();
         Mode mode = known == null ? modes.found() : known;
         findings.settle(mode.number(), lastPosition + 1 - symbolsIn(mode, known == null ? estimate : known));
