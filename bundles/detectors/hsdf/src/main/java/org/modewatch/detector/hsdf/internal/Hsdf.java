@@ -1,5 +1,7 @@
 package org.modewatch.detector.hsdf.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +20,9 @@ import org.modewatch.api.model.MarkovChain;
  */
 final class Hsdf implements SymbolDetector, Stateful {
     private static final int VERSION = 1;
+
+    /** A logarithm of a fit so poor that it needs no second epoch to confirm it. */
+    private static final double HOPELESS = -20;
 
     private final Tuning tuning;
     private final Contexts contexts;
@@ -61,7 +66,9 @@ final class Hsdf implements SymbolDetector, Stateful {
             judge(trail.lastEpoch(), findings);
         }
         if (latest != null && latest != settled) {
-            settle(latest, findings);
+            boolean merelyOdd =
+                    settled != null && !modes.knows(latest) && logFit(trail.lastEpoch(), settled) > HOPELESS;
+            settle(merelyOdd ? requireNonNull(settled) : latest, findings);
         }
         settled = null;
         latest = null;

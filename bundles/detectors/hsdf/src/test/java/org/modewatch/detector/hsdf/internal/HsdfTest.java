@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.modewatch.api.BadInputException;
+import org.modewatch.testkit.Finding;
 import org.modewatch.testkit.Finding.Kind;
 
 class HsdfTest {
@@ -43,6 +44,16 @@ class HsdfTest {
         Run run = plain().feed(2000, LOW).feed(250, HIGH).feed(2000, LOW);
 
         assertThat(run.modes()).containsExactly(1);
+    }
+
+    @Test
+    void makesAModeOfTheLastEpochOnlyIfItIsClearlyOne() {
+        Run odd = plain().feed(5000, LOW).feed(175, LOW).feed(75, HIGH);
+        Run changed = plain().feed(5000, LOW).feed(250, HIGH);
+
+        assertThat(odd.all()).last().extracting(Finding::kind).isEqualTo(Kind.DRIFT);
+        assertThat(odd.end().modes()).containsExactly(1);
+        assertThat(changed.end().modes()).containsExactly(1, 2);
     }
 
     @Test
