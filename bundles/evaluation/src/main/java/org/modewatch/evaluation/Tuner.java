@@ -3,6 +3,7 @@ package org.modewatch.evaluation;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +37,12 @@ import org.modewatch.engine.stream.Training;
  * order and in the reverse one; the last thirds are held out, and only scored at the end.
  */
 public final class Tuner {
+    /**
+     * What a squared step from the start must gain. A recording with a few clear modes is fitted best by quick, coarse
+     * settings, which then miss finer modes elsewhere; holding out part of the same recording cannot show that.
+     */
+    private static final double PRICE_OF_CHANGE = 0.02;
+
     private final PipelineConfig start;
     private final Catalog catalog;
     private final Training training;
@@ -119,7 +126,9 @@ public final class Tuner {
         }
         double fitness;
         try {
-            fitness = fitness(candidate, searched).overall();
+            fitness = fitness(candidate, searched).overall()
+                    - PRICE_OF_CHANGE
+                            * Arrays.stream(point).map(step -> step * step).sum();
         } catch (BadInputException settingsDoNotGoTogether) {
             fitness = -1;
         }

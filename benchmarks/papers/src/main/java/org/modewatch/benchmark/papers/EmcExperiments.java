@@ -53,18 +53,23 @@ final class EmcExperiments implements Experiments {
                 new Figure(what + "ARI", mean(results, EmcStreams.Result::ari), "0.85"));
     }
 
-    /** The search starts from the authors' settings, which they found on the same training file. */
+    /** One search starts from the authors' settings, which they found on the same training file. */
     private static List<Figure> bearings(Lab lab) {
         String training = "papers/cwru_train.csv.gz";
         PipelineConfig published = trained(lab, training, FOR_BEARINGS, "symbolizer.window=2 symbolizer.alphabet=27");
         PipelineConfig tuned = new Tuner(published, lab.catalog(), SEARCHED, List.of(lab.read(training, "label")))
                 .search(TRIALS, 1, best -> {})
                 .config();
+        PipelineConfig tunedFromDefaults = new Tuner(
+                        Lab.config(NO_SETTINGS), lab.catalog(), List.of(), List.of(lab.read(training, "label")))
+                .search(TRIALS, 1, best -> {})
+                .config();
         List<Labelled> files = lab.readAll("cwru", "*.csv.gz");
         return List.of(
                 figure("CWRU, published settings", ari(lab, files, published, 0), "0.92"),
                 figure("CWRU, after `tune` from there on cwru_train", ari(lab, files, tuned, 0), "0.92"),
-                figure("CWRU, no settings", ari(lab, files, Lab.config(NO_SETTINGS), 0), ""));
+                figure("CWRU, no settings", ari(lab, files, Lab.config(NO_SETTINGS), 0), ""),
+                figure("CWRU, after `tune` from no settings on cwru_train", ari(lab, files, tunedFromDefaults, 0), ""));
     }
 
     /** As in the paper, the maps are learned on the whole recording. */
