@@ -11,4 +11,12 @@
 
   <artifactId>modewatch-metric-hellinger</artifactId>
   <description>The Hellinger distance.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.modewatch</groupId>
+      <artifactId>modewatch-math</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

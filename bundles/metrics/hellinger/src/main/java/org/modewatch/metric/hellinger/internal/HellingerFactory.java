@@ -13,11 +13,11 @@ public final class HellingerFactory implements MetricFactory {
     @ObjectClassDefinition(
             name = "Hellinger distance",
             description =
-                    "Compares two Markov chains by the context after which they disagree most about the next symbol.")
+                    "Compares two Markov chains by the context after which they disagree most about the next symbol, and two densities by how little they overlap.")
     @interface Config {}
 
     @Override
     public List<Metric<?>> create(Settings settings) {
-        return List.of(new ChainHellinger());
+        return List.of(new ChainHellinger(), new DensityHellinger());
     }
 }

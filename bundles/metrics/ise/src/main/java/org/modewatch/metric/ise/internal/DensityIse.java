@@ -2,7 +2,7 @@ package org.modewatch.metric.ise.internal;
 
 import org.modewatch.api.detect.Metric;
 import org.modewatch.api.model.KernelDensity;
-import org.modewatch.math.KernelOverlap;
+import org.modewatch.math.Kernels;
 
 /**
  * The root of the integrated squared error between two kernel densities, in closed form. The unit is the error that
@@ -16,9 +16,10 @@ final class DensityIse implements Metric<KernelDensity> {
 
     @Override
     public double distance(KernelDensity a, KernelDensity b) {
-        KernelOverlap overlap = new KernelOverlap(a.bandwidth());
-        double apart = overlap.mean(a.points(), a.points()) + overlap.mean(b.points(), b.points());
-        double shared = 2 * overlap.mean(a.points(), b.points());
+        Kernels kernels = Kernels.on(a.points(), a.bandwidth());
+        double apart =
+                kernels.squaredNorm() + Kernels.on(b.points(), b.bandwidth()).squaredNorm();
+        double shared = 2 * kernels.product(b.points());
         return Math.sqrt(Math.max(0, 1 - shared / apart));
     }
 }
