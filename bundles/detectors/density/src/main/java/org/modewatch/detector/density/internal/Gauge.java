@@ -1,7 +1,9 @@
 package org.modewatch.detector.density.internal;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import org.modewatch.api.detect.Metric;
 import org.modewatch.api.model.KernelDensity;
 import org.modewatch.math.Kernels;
@@ -28,9 +30,10 @@ final class Gauge {
     // Constant or exactly periodic data would give 0 for each.
     private static final double LEAST_BANDWIDTH = 1e-9;
     private static final double LEAST_ERROR = 1e-3;
+    private static final double LEAST_NOISE = 1e-3;
 
     /** Windows of a clean cycle are nearly equal, which must not make every tiny difference a mode. */
-    private static final double LEAST_NOISE = 3;
+    private static final double SHARE_OF_SHUFFLED = 0.4;
 
     private final Tuning tuning;
     private final Metric<KernelDensity> metric;
@@ -54,8 +57,7 @@ final class Gauge {
             double[][] b = windows.get(i + 1);
             Kernels kernels = Kernels.on(a, bandwidth);
             errors[i] = kernels.squaredNorm() + Kernels.on(b, bandwidth).squaredNorm() - 2 * kernels.product(b);
-            noises[i] = contrast(windows.subList(i, i + 1), windows.subList(i + 1, i + 2), bandwidth)
-                    / (1.0 / a.length + 1.0 / b.length);
+            noises[i] = noise(a, b, bandwidth);
         }
         return new Scale(
                 bandwidth, Math.max(LEAST_ERROR, median(errors)), Math.max(LEAST_NOISE, median(noises)), errors.length);
@@ -70,17 +72,29 @@ final class Gauge {
 
     /** Returns how far some windows are from a mode's, in units of theta: up to 1, they belong to the mode. */
     double misfit(List<double[][]> windows, List<double[][]> ofMode, Scale scale) {
-        double contrast = contrast(windows, ofMode, scale.bandwidth());
+        double[][] a = points(windows);
+        double[][] b = points(ofMode);
+        double contrast = contrast(a, b, scale.bandwidth());
         if (tuning.theta() > 0) {
             return contrast / odds(tuning.theta());
         }
-        double chance = scale.noise() * (1.0 / points(windows) + 1.0 / points(ofMode));
+        double chance = scale.noise() * (1.0 / a.length + 1.0 / b.length);
         double doubt = 1 + DOUBT / Math.max(1, scale.evidence());
         return contrast / Math.min(MOST_CONTRAST, tuning.tolerance() * MARGIN * doubt * chance);
     }
 
+    /** Returns the contrast of two windows, but at least a share of what it is when their points are dealt anew. */
+    private double noise(double[][] a, double[][] b, double bandwidth) {
+        double[][] pool = points(List.of(a, b));
+        Collections.shuffle(Arrays.asList(pool), new Random(0));
+        double[][] dealt = Arrays.copyOf(pool, a.length);
+        double[][] rest = Arrays.copyOfRange(pool, a.length, pool.length);
+        double least = SHARE_OF_SHUFFLED * contrast(dealt, rest, bandwidth);
+        return Math.max(least, contrast(a, b, bandwidth)) / (1.0 / a.length + 1.0 / b.length);
+    }
+
     /** Returns the odds of the metric's distance. What chance adds to them falls with the number of points. */
-    private double contrast(List<double[][]> a, List<double[][]> b, double bandwidth) {
+    private double contrast(double[][] a, double[][] b, double bandwidth) {
         return odds(metric.distance(Cloud.of(a, bandwidth), Cloud.of(b, bandwidth)));
     }
 
@@ -92,7 +106,7 @@ final class Gauge {
 
     /** A share of the data's extent, or where points are sparse, of the paper's distance to the d nearest neighbours. */
     private static double bandwidth(List<double[][]> windows) {
-        double[][] all = windows.stream().flatMap(Arrays::stream).toArray(double[][]::new);
+        double[][] all = points(windows);
         int[] probes = new SeededRandom(0).spread(PROBES, all.length);
         int neighbours = Math.max(1, Math.min(all[0].length, probes.length / 4));
         double[] near = new double[probes.length];
@@ -109,8 +123,8 @@ final class Gauge {
         return Math.max(SHARE_OF_GAP * median(near), SHARE_OF_EXTENT * median(far));
     }
 
-    private static int points(List<double[][]> windows) {
-        return windows.stream().mapToInt(window -> window.length).sum();
+    private static double[][] points(List<double[][]> windows) {
+        return windows.stream().flatMap(Arrays::stream).toArray(double[][]::new);
     }
 
     private static double median(double[] values) {

@@ -21,8 +21,8 @@ final class Labeller {
     /** A mode that flickers is absorbed only by one that it is this near to, however wide that has grown. */
     private static final double HOST_FIT = 5;
 
-    /** Theta grows once the mean visit lasts this many windows. */
-    private static final int BRISK_VISIT = 6;
+    /** Theta grows once the mean age of a visit passes this many windows. */
+    private static final int BRISK_AGE = 6;
 
     private static final double MOST_LENIENCY = 3;
 
@@ -107,12 +107,17 @@ final class Labeller {
     }
 
     private double misfit(List<double[][]> windows, Mode mode) {
-        return gauge.misfit(windows, mode.windows(), mode.scale()) / mode.reach() / leniency();
+        return gauge.misfit(windows, mode.windows(), mode.scale()) / allowance(mode);
+    }
+
+    /** Returns how many times wider than by chance alone a mode's theta is. */
+    private double allowance(Mode mode) {
+        return Math.max(mode.reach(), leniency());
     }
 
     /** The longer modes last, the more segments get a chance to look odd, and the less likely each is a real change. */
     private double leniency() {
-        double calm = visits.meanLength(1) / (BRISK_VISIT * tuning.window());
+        double calm = visits.meanAge() / (BRISK_AGE * tuning.window());
         return tuning.theta() > 0 ? 1 : Math.max(1, Math.min(MOST_LENIENCY, calm));
     }
 
@@ -149,8 +154,12 @@ final class Labeller {
     /** Gives a mode that never lasts to a near one, of which it is only a phase. */
     private void dissolve(Mode flickering, Findings findings) {
         Match host = neighbour(flickering);
-        if (host != null && host.misfit() * host.mode().reach() <= HOST_FIT) {
-            host.mode().widen(host.misfit());
+        if (host == null) {
+            return;
+        }
+        double plainMisfit = host.misfit() * allowance(host.mode());
+        if (plainMisfit <= HOST_FIT) {
+            host.mode().widen(plainMisfit);
             merge(flickering, host.mode(), findings);
         }
     }

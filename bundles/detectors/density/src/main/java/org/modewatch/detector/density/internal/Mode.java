@@ -89,12 +89,12 @@ final class Mode {
 
     /** Returns whether it keeps coming back, but never to stay. */
     boolean flickers(int window) {
-        return visits.count() >= VISITS_TO_JUDGE && visits.meanLength(0) < WINDOWS_TO_STAY * window;
+        return visits.count() >= VISITS_TO_JUDGE && visits.meanLength() < WINDOWS_TO_STAY * window;
     }
 
-    /** Grows to take in what had the given misfit. */
+    /** Grows to take in what has the given misfit under its plain theta. */
     void widen(double misfit) {
-        reach *= Math.max(1, ROOM * misfit);
+        reach = Math.max(reach, ROOM * misfit);
     }
 
     /** Refines its scale, and swaps in one of {@code more} windows, so that the quirks of its first segment wash out. */
