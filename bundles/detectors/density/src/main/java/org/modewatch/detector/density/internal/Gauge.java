@@ -19,7 +19,7 @@ final class Gauge {
     private static final double SHARE_OF_GAP = 0.3;
 
     /** Theta, as a multiple of the contrast that chance gives. */
-    private static final double MARGIN = 1.4;
+    private static final double MARGIN = 1.3;
 
     /** Theta is doubled while it rests on only this many pairs of windows. */
     private static final double DOUBT = 2;
@@ -33,7 +33,7 @@ final class Gauge {
     private static final double LEAST_NOISE = 1e-3;
 
     /** Windows of a clean cycle are nearly equal, which must not make every tiny difference a mode. */
-    private static final double SHARE_OF_SHUFFLED = 0.4;
+    private static final double SHARE_OF_SHUFFLED = 0.7;
 
     private final Tuning tuning;
     private final Metric<KernelDensity> metric;
