@@ -12,6 +12,10 @@ import org.modewatch.evaluation.Scores;
 /** Kohlmorgen and Lemm's switching Mackey-Glass series, and noise in which there is nothing to find. */
 final class DensityExperiments implements Experiments {
     private static final String DENSITY = "detector.type=density";
+
+    /** The best of 0.7, 0.8, 0.9 and 1 on the seeds 100 to 139. */
+    private static final String STRICTER = "detector.tolerance=0.8";
+
     private static final int STREAMS = 10;
     private static final int MARGIN = 50;
     private static final int NOISE_SAMPLES = 10_000;
@@ -26,23 +30,24 @@ final class DensityExperiments implements Experiments {
         figures.add(new Figure("Mackey-Glass, 10 streams: boundary F1 at margin 50", online.f1(), ""));
         figures.add(new Figure("Mackey-Glass: ARI", online.ari(), ""));
         figures.add(new Figure("Mackey-Glass: modes, of 4", online.modes(), "6, in one run"));
-        for (String variant : List.of("metric.type=hellinger", "detector.offline=true")) {
+        for (String variant : List.of(STRICTER, "metric.type=hellinger", "detector.offline=true")) {
             Scores scores = score(lab, streams, variant);
             figures.add(new Figure("Mackey-Glass, " + variant + ": boundary F1", scores.f1(), ""));
             figures.add(new Figure("Mackey-Glass, " + variant + ": ARI", scores.ari(), ""));
         }
-        figures.add(new Figure("White noise, 10 streams: modes, of 1", modesInNoise(lab, 0), ""));
-        figures.add(new Figure("AR(1) noise of 0.9, 10 streams: modes, of 1", modesInNoise(lab, 0.9), ""));
+        figures.add(new Figure("White noise, 10 streams: modes, of 1", modesInNoise(lab, 0, ""), ""));
+        figures.add(new Figure("White noise, " + STRICTER + ": modes, of 1", modesInNoise(lab, 0, STRICTER), ""));
+        figures.add(new Figure("AR(1) noise of 0.9, 10 streams: modes, of 1", modesInNoise(lab, 0.9, ""), ""));
         return figures;
     }
 
-    private static double modesInNoise(Lab lab, double memory) {
+    private static double modesInNoise(Lab lab, double memory, String setting) {
         return score(
                         lab,
                         LongStream.range(0, STREAMS)
                                 .mapToObj(seed -> noise(seed, memory))
                                 .toList(),
-                        "")
+                        setting)
                 .modes();
     }
 

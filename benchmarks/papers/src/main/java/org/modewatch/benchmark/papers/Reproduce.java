@@ -13,7 +13,7 @@ import java.util.Map;
 import org.modewatch.api.BadInputException;
 import org.modewatch.engine.pipeline.Faults;
 
-/** Prints the figures of all papers, or of those named, as a Markdown table. */
+/** Prints the figures of all papers, or of those named, as Markdown tables. */
 public final class Reproduce {
     private Reproduce() {}
 
@@ -35,9 +35,10 @@ public final class Reproduce {
             System.exit(2);
         }
         Lab lab = new Lab(new ClassPathCatalog(), Path.of(arguments[0]));
-        System.out.println("| Experiment | modewatch | Paper |\n|---|---|---|");
+
         try {
             for (String name : chosen.isEmpty() ? papers.keySet() : chosen) {
+                System.out.println("\n### " + name + "\n\n| Experiment | modewatch | Paper |\n|---|---|---|");
                 for (Figure figure : requireNonNull(papers.get(name)).run(lab)) {
                     System.out.println(
                             "| " + figure.what() + " | " + figure.measured() + " | " + figure.paper() + " |");

@@ -29,6 +29,9 @@ public final class ConfigText {
             if (config.values().containsKey(PipelineConfig.TRAIN)) {
                 yaml.writeStringField(PipelineConfig.TRAIN, config.values().get(PipelineConfig.TRAIN));
             }
+            yaml.writeEndObject();
+            yaml.writeEndObject();
+            yaml.writeEndObject();
         }
         return text.toString();
     }
