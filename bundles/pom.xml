@@ -33,6 +33,7 @@
     <module>metrics/hellinger</module>
     <module>metrics/ise</module>
     <module>metrics/pfsa</module>
+    <module>shell</module>
     <module>sinks/console</module>
     <module>sinks/csv</module>
     <module>sinks/jsonl</module>
@@ -40,6 +41,7 @@
     <module>sources/file</module>
     <module>sources/simulator</module>
     <module>stores/file</module>
+    <module>stores/jdbc</module>
     <module>stores/memory</module>
     <module>symbolizers/categorical</module>
     <module>symbolizers/kmeans</module>

@@ -193,6 +193,16 @@
       <artifactId>modewatch-symbolizer-microstate</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.modewatch</groupId>
+      <artifactId>modewatch-store-jdbc</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.modewatch</groupId>
+      <artifactId>modewatch-shell</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

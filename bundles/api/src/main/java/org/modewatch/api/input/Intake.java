@@ -2,6 +2,7 @@ package org.modewatch.api.input;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -23,6 +24,22 @@ public interface Intake {
      * @param name names the input in messages
      */
     void read(String name, Rows rows) throws IOException;
+
+    /**
+     * Says that the input which follows can be read again from its start, under the name {@code bookmark}. If that is the
+     * {@link #lastBookmark}, the samples that were processed before are skipped when they come again. A source that never
+     * calls this is taken to deliver only new samples.
+     *
+     * @return how many samples will be skipped
+     */
+    default long bookmark(String bookmark) {
+        return 0;
+    }
+
+    /** Returns the bookmark of the input that was being read when the pipeline or this source last stopped. */
+    default Optional<String> lastBookmark() {
+        return Optional.empty();
+    }
 
     /** Says which share of the input, from 0 to 1, has been read. Optional. */
     void progress(double share);

@@ -1,0 +1,14 @@
+package org.modewatch.engine.service;
+
+import java.util.List;
+import org.modewatch.engine.book.KnownMode;
+
+/**
+ * How one stream is doing.
+ *
+ * @param mode the live mode, 0 before any is known
+ * @param warmUpLeft how many more samples are needed, at least, before a first mode
+ * @param modes all that it knows, by id
+ */
+public record StreamStatus(
+        String key, long samples, int mode, boolean steady, boolean learning, long warmUpLeft, List<KnownMode> modes) {}

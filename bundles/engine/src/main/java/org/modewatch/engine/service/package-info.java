@@ -1,0 +1,9 @@
+/** Running pipelines, as the shell and other ways in see them. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.modewatch.engine.service;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
