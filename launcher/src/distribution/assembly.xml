@@ -19,6 +19,17 @@
     <file>
       <source>../LICENSE</source>
     </file>
+    <!-- What a third party's plugin is built and tested with. -->
+    <file>
+      <source>../bundles/api/target/modewatch-api-${project.version}.jar</source>
+      <outputDirectory>sdk</outputDirectory>
+      <destName>modewatch-api.jar</destName>
+    </file>
+    <file>
+      <source>../bundles/testkit/target/modewatch-testkit-${project.version}.jar</source>
+      <outputDirectory>sdk</outputDirectory>
+      <destName>modewatch-testkit.jar</destName>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>
