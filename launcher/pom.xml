@@ -34,6 +34,20 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Likewise for the jars of the sdk folder. -->
+    <dependency>
+      <groupId>org.modewatch</groupId>
+      <artifactId>modewatch-testkit</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
@@ -91,6 +105,13 @@
       <!-- These tests run the distribution, so they come after it is packaged. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- For the tests that run Maven on a generated project. -->
+          <systemPropertyVariables>
+            <maven.home>${maven.home}</maven.home>
+            <maven.repo.local>${settings.localRepository}</maven.repo.local>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
             <id>default-test</id>

@@ -47,6 +47,7 @@ public final class Cli implements ToIntFunction<String[]> {
                 .addSubcommand(new EvaluateCommand(host))
                 .addSubcommand(new TuneCommand(host))
                 .addSubcommand(new SimulateCommand(host))
+                .addSubcommand(new NewCommand(host))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpAutoWidth(Host.hasTerminal())
