@@ -19,11 +19,17 @@ public final class FileSourceFactory implements SourceFactory {
     @interface Config {
         @AttributeDefinition(description = "The file to read, or - for standard input.")
         String path();
+
+        @AttributeDefinition(
+                description =
+                        "Whether to wait for more lines at the end of the file, and to go on with the new file when it is rotated. It may be absent or empty at first.")
+        boolean follow() default false;
     }
 
     @Override
     public Source create(Settings settings, Surroundings surroundings) {
-        String path = settings.as(Config.class).path();
+        Config config = settings.as(Config.class);
+        String path = config.path();
         if (path.isBlank()) {
             throw new BadInputException("path is empty; name a file, or - for standard input");
         }
@@ -34,6 +40,10 @@ public final class FileSourceFactory implements SourceFactory {
                 }
             };
         }
-        return new FileSource(path, surroundings.resolve(path));
+        if (config.follow() && path.endsWith(".gz")) {
+            throw new BadInputException(
+                    path + ": a gzip file cannot be followed; leave out follow, or name the plain file");
+        }
+        return new FileSource(path, surroundings.resolve(path), config.follow(), surroundings::warn);
     }
 }

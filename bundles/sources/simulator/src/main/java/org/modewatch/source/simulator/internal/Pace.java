@@ -3,13 +3,15 @@ package org.modewatch.source.simulator.internal;
 import java.io.InterruptedIOException;
 import java.util.concurrent.TimeUnit;
 
-/** Spreads samples over real time, from its creation on. */
+/** Spreads samples over real time. */
 final class Pace {
     private final double nanosPerSample;
-    private final long start = System.nanoTime();
+    private final long first;
+    private long start = System.nanoTime();
 
-    /** Creates a pace of {@code rate} samples a second; at 0, every sample is due at once. */
-    Pace(double rate) {
+    /** Creates a pace of {@code rate} samples a second from sample {@code first} on; at 0, all are due at once. */
+    Pace(double rate, long first) {
+        this.first = first;
         nanosPerSample = rate == 0 ? 0 : 1e9 / rate;
     }
 
@@ -18,6 +20,9 @@ final class Pace {
     }
 
     void await(long sample) throws InterruptedIOException {
+        if (sample == first) {
+            start = System.nanoTime(); // skipping may have taken a while
+        }
         try {
             TimeUnit.NANOSECONDS.sleep(nanosUntil(sample));
         } catch (InterruptedException e) {
@@ -29,6 +34,8 @@ final class Pace {
     }
 
     private long nanosUntil(long sample) {
-        return nanosPerSample == 0 ? 0 : (long) (sample * nanosPerSample) - (System.nanoTime() - start);
+        return nanosPerSample == 0 || sample <= first
+                ? 0
+                : (long) ((sample - first) * nanosPerSample) - (System.nanoTime() - start);
     }
 }

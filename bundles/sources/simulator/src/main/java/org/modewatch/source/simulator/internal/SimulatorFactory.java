@@ -81,9 +81,16 @@ public final class SimulatorFactory implements SourceFactory {
         return intake -> {
             Signal signal = signal(config);
             long samples = config.samples() == 0 ? signal.naturalLength() : config.samples();
-            Rows rows = new SignalRows(signal, samples, config.label(), new Pace(config.rate()), intake::progress);
+            Pace pace = new Pace(config.rate(), intake.bookmark(bookmark(config)));
+            Rows rows = new SignalRows(signal, samples, config.label(), pace, intake::progress);
             intake.read(config.signal().name().toLowerCase(Locale.ROOT).replace('_', '-'), rows);
         };
+    }
+
+    /** Holds the settings that decide the values, so that a change of rate or of the number of samples carries on. */
+    private static String bookmark(Config config) {
+        return "simulator1:" + config.signal() + ":" + config.seed() + ":" + config.snr() + ":" + config.length() + ":"
+                + config.laterLength();
     }
 
     private static Signal signal(Config config) {

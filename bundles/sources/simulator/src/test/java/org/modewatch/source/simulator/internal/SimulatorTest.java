@@ -51,7 +51,7 @@ class SimulatorTest {
 
     @Test
     void aSlowRateIsNotReadyAndCanBeInterrupted() throws IOException {
-        Rows rows = new SignalRows(new Pump(1), 10, false, new Pace(1e-6), share -> {});
+        Rows rows = new SignalRows(new Pump(1), 10, false, new Pace(1e-6, 0), share -> {});
         assertThat(rows.next()).isTrue();
         assertThat(rows.ready()).isFalse();
         Thread.currentThread().interrupt();
