@@ -1,5 +1,7 @@
 package org.modewatch.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -11,11 +13,12 @@ final class StandardOutput implements TextOutput {
     private static final int BUFFER_BYTES = 1 << 16;
 
     private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
+    private String header = "";
     private boolean empty = true;
 
     @Override
-    public boolean isEmpty() {
-        return empty;
+    public void setHeader(String line) {
+        header = line;
     }
 
     @Override
@@ -25,7 +28,10 @@ final class StandardOutput implements TextOutput {
 
     @Override
     public void append(byte[] lines, int offset, int length) throws IOException {
-        empty = false;
+        if (empty) {
+            pending.writeBytes(header.getBytes(UTF_8));
+            empty = false;
+        }
         pending.write(lines, offset, length);
         if (pending.size() >= BUFFER_BYTES) {
             flush();

@@ -11,6 +11,7 @@ import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -24,34 +25,46 @@ final class TextFile implements TextOutput {
 
     private final Path path;
     private final String opening;
+    private final Rotation rotation;
+    private final Parts parts;
     private final Consumer<String> warnings;
     private @Nullable FileOutputStream file;
     private OutputStream buffer = OutputStream.nullOutputStream();
-    private boolean empty = true;
+    private byte[] header = {};
+    private long size;
+    private boolean rotates;
 
-    TextFile(Path path, String opening, Consumer<String> warnings) {
+    TextFile(Path path, String opening, Rotation rotation, Consumer<String> warnings) {
         this.path = path;
         this.opening = opening;
+        this.rotation = rotation;
         this.warnings = warnings;
+        parts = new Parts(path);
     }
 
     @Override
-    public boolean isEmpty() throws IOException {
-        open();
-        return empty;
+    public void setHeader(String line) {
+        header = line.getBytes(UTF_8);
     }
 
     @Override
     public boolean startsWith(String text) throws IOException {
         flush();
-        return Files.isRegularFile(path) && head(text).equals(text);
+        return Files.isRegularFile(path) && head(path, text).equals(text);
     }
 
     @Override
     public void append(byte[] lines, int offset, int length) throws IOException {
         open();
+        if (rotates && size > 0 && size + length > rotation.bytes()) {
+            rotate();
+        }
+        if (size == 0) {
+            buffer.write(header);
+            size = header.length;
+        }
         buffer.write(lines, offset, length);
-        empty = false;
+        size += length;
     }
 
     @Override
@@ -68,6 +81,9 @@ final class TextFile implements TextOutput {
             close(); // the next line goes to a new file if this one has been rotated away
         } else if (Files.notExists(path)) {
             close();
+        }
+        if (rotates) {
+            parts.prune(rotation.keep());
         }
     }
 
@@ -86,7 +102,7 @@ final class TextFile implements TextOutput {
         try {
             open(); // a file that does not exist could not be recognised later
             flush();
-            FileMark.of(path).save(out);
+            FileMark.of(path, parts.checkpoint()).save(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -96,7 +112,11 @@ final class TextFile implements TextOutput {
     public void restore(StateReader in) {
         FileMark mark = FileMark.restore(in);
         try {
-            if (mark.matches(path) && (mark.length() > 0 || opening.startsWith(head(opening)))) {
+            parts.resumeAt(mark.part());
+            if (isMarked(parts.numbered(mark.part()), mark)) {
+                parts.takeBack(mark.part());
+            }
+            if (isMarked(path, mark)) {
                 try (RandomAccessFile grown = new RandomAccessFile(path.toFile(), "rw")) {
                     grown.setLength(mark.length());
                 }
@@ -108,10 +128,24 @@ final class TextFile implements TextOutput {
         }
     }
 
-    /** Returns the start of the file, at most as long as {@code text}. */
-    private String head(String text) throws IOException {
-        int count = (int) Math.min(Files.size(path), text.getBytes(UTF_8).length);
-        return new String(FileMark.read(path, 0, count), UTF_8);
+    private boolean isMarked(Path candidate, FileMark mark) throws IOException {
+        return mark.matches(candidate) && (mark.length() > 0 || opening.startsWith(head(candidate, opening)));
+    }
+
+    /** Depends on the text alone, not on when checkpoints fall, so that a replay gives the same files. */
+    private void rotate() throws IOException {
+        sync();
+        if (Files.isRegularFile(path) && Files.size(path) == size) { // else someone else has just rotated it
+            parts.add();
+            parts.prune(rotation.keep());
+        }
+        open();
+    }
+
+    /** Returns the start of {@code file}, at most as long as {@code text}. */
+    private static String head(Path file, String text) throws IOException {
+        int count = (int) Math.min(Files.size(file), text.getBytes(UTF_8).length);
+        return new String(FileMark.read(file, 0, count), UTF_8);
     }
 
     private FileOutputStream open() throws IOException {
@@ -121,10 +155,11 @@ final class TextFile implements TextOutput {
         FileOutputStream opened = create();
         file = opened;
         buffer = new BufferedOutputStream(opened, BUFFER_BYTES);
-        long length = Files.isRegularFile(path) ? Files.size(path) : 0;
-        empty = length == 0;
-        if (!empty && FileMark.read(path, length - 1, 1)[0] != '\n') {
+        size = Files.isRegularFile(path) ? Files.size(path) : 0;
+        rotates = rotation.isOn() && Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS);
+        if (size > 0 && FileMark.read(path, size - 1, 1)[0] != '\n') {
             buffer.write('\n');
+            size++;
         }
         return opened;
     }

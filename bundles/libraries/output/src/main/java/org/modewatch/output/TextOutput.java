@@ -12,8 +12,8 @@ import org.osgi.annotation.versioning.ProviderType;
 /**
  * UTF-8 text that only grows: a file, or standard output. It opens nothing until it is used, and is not thread-safe.
  *
- * <p>Restoring it cuts a file back to its length at the checkpoint, so that output which is repeated after a crash is
- * there once. A file that was removed or replaced meanwhile is left as it is.
+ * <p>Restoring it undoes later rotations and cuts a file back to its length at the checkpoint, so that output which is
+ * repeated after a crash is there once. A file that was removed or replaced meanwhile is left as it is.
  */
 @ProviderType
 public interface TextOutput extends Stateful, Closeable {
@@ -22,11 +22,16 @@ public interface TextOutput extends Stateful, Closeable {
      *
      * @param opening how the caller's text always begins; it identifies a file that was empty at the checkpoint
      */
-    static TextOutput to(String path, String opening, Surroundings surroundings) {
+    static TextOutput to(String path, String opening, Rotation rotation, Surroundings surroundings) {
         if (path.isBlank()) {
             throw new BadInputException("path is empty; name a file, or - for standard output");
         }
-        return path.equals("-") ? standard() : new TextFile(surroundings.resolve(path), opening, surroundings::warn);
+        if (path.equals("-") && rotation.isOn()) {
+            throw new BadInputException("standard output cannot be rotated; name a file, or leave out rotateMegabytes");
+        }
+        return path.equals("-")
+                ? standard()
+                : new TextFile(surroundings.resolve(path), opening, rotation, surroundings::warn);
     }
 
     /** Returns an output to whatever {@link System#out} is at the time of writing. */
@@ -34,8 +39,8 @@ public interface TextOutput extends Stateful, Closeable {
         return new StandardOutput();
     }
 
-    /** Returns whether there is no text yet, from this run or an earlier one, so that a header is due. */
-    boolean isEmpty() throws IOException;
+    /** Sets the line that goes before the first text of each file. */
+    void setHeader(String line);
 
     /** Returns whether a file has begun with {@code text}. Standard output cannot be read back, so never has. */
     boolean startsWith(String text) throws IOException;

@@ -39,7 +39,7 @@ class TextFileTest {
         Files.createDirectories(path.getParent());
         Files.writeString(path, "old");
         try (TextOutput output = output()) {
-            assertThat(output.isEmpty()).isFalse();
+            output.setHeader("header\n");
             output.append("row 1\n");
         }
         assertThat(path).content().isEqualTo("old\nrow 1\n");
@@ -79,11 +79,11 @@ class TextFileTest {
             output.append("row 1\n");
             Path rotated = Files.move(path, path.resolveSibling("rotated"));
             output.sync();
-            assertThat(output.isEmpty()).isTrue();
+            output.setHeader("header\n");
             output.append("row 2\n");
             assertThat(rotated).content().isEqualTo("row 1\n");
         }
-        assertThat(path).content().isEqualTo("row 2\n");
+        assertThat(path).content().isEqualTo("header\nrow 2\n");
     }
 
     @Test
@@ -112,6 +112,6 @@ class TextFileTest {
     }
 
     private TextOutput output() {
-        return new TextFile(path, "row ", warnings::add);
+        return new TextFile(path, "row ", Rotation.NONE, warnings::add);
     }
 }

@@ -7,6 +7,7 @@ import org.modewatch.api.output.Event;
 import org.modewatch.api.output.Sink;
 import org.modewatch.api.output.SinkFactory;
 import org.modewatch.output.EventCsv;
+import org.modewatch.output.Rotation;
 import org.modewatch.output.TextOutput;
 import org.modewatch.output.TextSink;
 import org.osgi.service.component.annotations.Component;
@@ -22,16 +23,23 @@ public final class CsvSinkFactory implements SinkFactory {
     @interface Config {
         @AttributeDefinition(description = "The file to add to, or - for standard output.")
         String path();
+
+        @AttributeDefinition(description = Rotation.SIZE_HELP, min = "0")
+        double rotateMegabytes() default 0;
+
+        @AttributeDefinition(description = Rotation.KEEP_HELP, min = "1")
+        int keep() default 10;
     }
 
     @Override
     public Sink create(Settings settings, Surroundings surroundings) {
-        return new TextSink(TextOutput.to(settings.as(Config.class).path(), EventCsv.HEADER, surroundings)) {
+        Config config = settings.as(Config.class);
+        Rotation rotation = Rotation.ofMegabytes(config.rotateMegabytes(), config.keep());
+        TextOutput table = TextOutput.to(config.path(), EventCsv.HEADER, rotation, surroundings);
+        table.setHeader(EventCsv.HEADER);
+        return new TextSink(table) {
             @Override
             public void event(Event event) throws IOException {
-                if (output.isEmpty()) {
-                    output.append(EventCsv.HEADER);
-                }
                 output.append(EventCsv.line(event));
             }
         };

@@ -36,10 +36,8 @@ final class LabelsSink extends TextSink {
                 throw new BadInputException(
                         "the labels file has no key column, but the input now has keys; move the file away or give the labels sink another path");
             }
+            output.setHeader(keyed ? KEYED_HEADER : COLUMNS + "\n");
             started = true;
-        }
-        if (output.isEmpty()) {
-            output.append(keyed ? KEYED_HEADER : COLUMNS + "\n");
         }
         prepareRow(labels);
         for (int i = 0; i < labels.count(); i++) {

@@ -4,6 +4,7 @@ import org.modewatch.api.Settings;
 import org.modewatch.api.Surroundings;
 import org.modewatch.api.output.Sink;
 import org.modewatch.api.output.SinkFactory;
+import org.modewatch.output.Rotation;
 import org.modewatch.output.TextOutput;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
@@ -18,10 +19,18 @@ public final class LabelsSinkFactory implements SinkFactory {
     @interface Config {
         @AttributeDefinition(description = "The file to add to, or - for standard output.")
         String path();
+
+        @AttributeDefinition(description = Rotation.SIZE_HELP, min = "0")
+        double rotateMegabytes() default 0;
+
+        @AttributeDefinition(description = Rotation.KEEP_HELP, min = "1")
+        int keep() default 10;
     }
 
     @Override
     public Sink create(Settings settings, Surroundings surroundings) {
-        return new LabelsSink(TextOutput.to(settings.as(Config.class).path(), LabelsSink.COLUMNS, surroundings));
+        Config config = settings.as(Config.class);
+        Rotation rotation = Rotation.ofMegabytes(config.rotateMegabytes(), config.keep());
+        return new LabelsSink(TextOutput.to(config.path(), LabelsSink.COLUMNS, rotation, surroundings));
     }
 }
