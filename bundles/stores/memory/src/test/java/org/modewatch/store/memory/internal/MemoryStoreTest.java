@@ -1,23 +1,16 @@
 package org.modewatch.store.memory.internal;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import org.modewatch.api.store.StoreFactory;
+import org.modewatch.testkit.StoreContract;
 
-import java.util.Map;
-import org.junit.jupiter.api.Test;
+class MemoryStoreTest extends StoreContract {
+    @Override
+    protected StoreFactory factory() {
+        return new MemoryStoreFactory();
+    }
 
-class MemoryStoreTest {
-    @Test
-    void keepsItsOwnCopyOfEachEntry() {
-        MemoryStore store = new MemoryStore();
-        byte[] reused = {1};
-        store.commit(Map.of("a", reused, "b", reused));
-        reused[0] = 2;
-        store.commit(Map.of("b", reused));
-        store.read("a").orElseThrow()[0] = 3;
-
-        assertThat(store.names()).containsExactly("a", "b");
-        assertThat(store.read("a").orElseThrow()).containsExactly(1);
-        assertThat(store.read("b").orElseThrow()).containsExactly(2);
-        assertThat(store.read("c")).isEmpty();
+    @Override
+    protected boolean lasts() {
+        return false;
     }
 }
