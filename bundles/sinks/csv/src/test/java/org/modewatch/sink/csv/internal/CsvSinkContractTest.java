@@ -1,0 +1,26 @@
+package org.modewatch.sink.csv.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.modewatch.api.Settings;
+import org.modewatch.api.output.SinkFactory;
+import org.modewatch.testkit.SinkContract;
+
+class CsvSinkContractTest extends SinkContract {
+    @Override
+    protected SinkFactory factory() {
+        return new CsvSinkFactory();
+    }
+
+    @Override
+    protected Settings settings() {
+        return Settings.of(Map.of("path", "events.csv"));
+    }
+
+    @Override
+    protected String delivered(Path folder) throws IOException {
+        return Files.readString(folder.resolve("events.csv"));
+    }
+}
