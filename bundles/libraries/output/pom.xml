@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>modewatch-output</artifactId>
-  <description>Events as JSON and CSV, for the sinks and the command line.</description>
+  <description>Events as JSON and CSV, and tables for people, for the sinks, the command line and the shell.</description>
 
   <dependencies>
     <dependency>

@@ -22,6 +22,7 @@ import org.modewatch.engine.stream.Recipe;
 import org.modewatch.engine.stream.StreamProcessor;
 import org.modewatch.engine.stream.Training;
 import org.modewatch.output.EventJson;
+import org.modewatch.output.Words;
 
 /** Runs one recipe over recordings, and presents what it found. */
 final class Detection {

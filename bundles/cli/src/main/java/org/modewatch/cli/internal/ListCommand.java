@@ -2,6 +2,7 @@ package org.modewatch.cli.internal;
 
 import org.modewatch.engine.plugin.Kind;
 import org.modewatch.engine.plugin.Plugin;
+import org.modewatch.output.Table;
 import picocli.CommandLine.Command;
 
 @Command(name = "list", description = "List the installed plugins.")

@@ -3,6 +3,7 @@ package org.modewatch.cli.internal;
 import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
 import org.modewatch.output.Terminal;
+import org.modewatch.output.Words;
 
 /** One line on a terminal that says how far the work is. Elsewhere it shows nothing. */
 final class Progress implements AutoCloseable {

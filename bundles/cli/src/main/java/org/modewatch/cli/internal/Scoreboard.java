@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.modewatch.evaluation.Scores;
 import org.modewatch.output.Csv;
+import org.modewatch.output.Table;
 
 /** Prints the mean scores under each heading. */
 final class Scoreboard {

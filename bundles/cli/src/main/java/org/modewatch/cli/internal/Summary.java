@@ -13,7 +13,9 @@ import org.modewatch.engine.book.KnownMode;
 import org.modewatch.engine.book.ModeBook;
 import org.modewatch.engine.book.Segment;
 import org.modewatch.output.Csv;
+import org.modewatch.output.Table;
 import org.modewatch.output.Terminal;
+import org.modewatch.output.Words;
 
 /** Presents the segments and modes of one stream. */
 final class Summary {

@@ -16,6 +16,7 @@ import org.modewatch.engine.config.PipelineConfig;
 import org.modewatch.engine.stream.Recipe;
 import org.modewatch.evaluation.Labelled;
 import org.modewatch.evaluation.Tuner;
+import org.modewatch.output.Table;
 import org.modewatch.output.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,4 +1,4 @@
-package org.modewatch.cli.internal;
+package org.modewatch.output;
 
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -8,7 +8,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 
 /** Writes numbers, times and durations for people, the same in every locale. */
-final class Words {
+public final class Words {
     private static final DateTimeFormatter SECONDS =
             DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss").withZone(ZoneOffset.UTC);
     private static final DateTimeFormatter MILLIS =
@@ -19,20 +19,20 @@ final class Words {
 
     private Words() {}
 
-    static String number(long value) {
+    public static String number(long value) {
         return String.format(Locale.ROOT, "%,d", value);
     }
 
     /** Returns such as "1 mode" or "2,000 samples". */
-    static String count(long count, String noun) {
+    public static String count(long count, String noun) {
         return number(count) + " " + noun + (count == 1 ? "" : "s");
     }
 
-    static String percent(double share) {
+    public static String percent(double share) {
         return String.format(Locale.ROOT, "%.1f %%", 100 * share);
     }
 
-    static String time(Instant time) {
+    public static String time(Instant time) {
         if (time.isBefore(FIRST_REAL_DATE) && !time.isBefore(Instant.EPOCH)) {
             return String.format(Locale.ROOT, "%.3f s", time.toEpochMilli() / 1e3);
         }
@@ -40,7 +40,7 @@ final class Words {
     }
 
     /** Returns the two largest units, such as "2 h 05 min". */
-    static String duration(Duration span) {
+    public static String duration(Duration span) {
         if (span.toDays() > 0) {
             return String.format(Locale.ROOT, "%d d %02d h", span.toDays(), span.toHoursPart());
         }

@@ -1,31 +1,30 @@
-package org.modewatch.cli.internal;
+package org.modewatch.output;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.modewatch.output.Terminal;
 
 /** Lines up rows of text in columns. */
-final class Table {
+public final class Table {
     private final String alignments;
     private final List<List<String>> rows = new ArrayList<>();
 
     /** Creates a table with a column for each letter of {@code alignments}: {@code l} for left, {@code r} for right. */
-    Table(String alignments) {
+    public Table(String alignments) {
         this.alignments = alignments;
     }
 
-    Table row(Object... cells) {
+    public Table row(Object... cells) {
         return row(Arrays.asList(cells));
     }
 
-    Table row(List<?> cells) {
+    public Table row(List<?> cells) {
         rows.add(cells.stream().map(cell -> Terminal.safe(String.valueOf(cell))).toList());
         return this;
     }
 
-    void print(PrintWriter out) {
+    public void print(PrintWriter out) {
         int[] widths = new int[alignments.length()];
         Arrays.setAll(
                 widths,
