@@ -21,7 +21,7 @@ public final class Main {
     /** Runs one command on the bundles of {@code distribution}, and returns its exit status. */
     static int run(Path distribution, String... arguments) throws IOException, BundleException {
         try (Platform platform = new Platform()) {
-            platform.load(distribution.resolve("bundles").resolve("core"));
+            platform.load(distribution.resolve("bundles"));
             Optional<ToIntFunction<String[]>> command = platform.commandLine();
             if (command.isEmpty()) {
                 System.err.println("modewatch: the command line did not start; is " + distribution + " complete?");

@@ -3,15 +3,15 @@ package org.modewatch.launcher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
+import java.util.Dictionary;
+import java.util.Hashtable;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.apache.felix.framework.Felix;
-import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
@@ -29,7 +29,7 @@ final class Platform implements AutoCloseable {
 
     private final Path cache = Files.createTempDirectory("modewatch");
     private final Framework framework;
-    private final Thread onSignal = new Thread(this::stop, "modewatch-stop");
+    private final Thread onSignal = new Thread(this::deleteCache, "modewatch-stop");
 
     Platform() throws IOException, BundleException {
         framework = new Felix(Map.of(
@@ -37,37 +37,23 @@ final class Platform implements AutoCloseable {
                 cache.toString(),
                 Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
                 LOGGING_PACKAGES,
+                // A jar in plugins/ may be another build of a bundle that the distribution has too.
+                Constants.FRAMEWORK_BSNVERSION,
+                Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
                 "felix.service.urlhandlers",
                 "false"));
         Runtime.getRuntime().addShutdownHook(onSignal);
         framework.start();
     }
 
-    /** Starts every bundle in {@code folder}. One that cannot start is reported, and the others go on. */
-    void load(Path folder) throws IOException {
-        List<Bundle> bundles = new ArrayList<>();
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path jar : files.filter(file -> file.toString().endsWith(".jar"))
-                    .sorted()
-                    .toList()) {
-                try {
-                    // By reference, so that the jar is not copied. Felix decodes this location as a URL.
-                    bundles.add(framework
-                            .getBundleContext()
-                            .installBundle("reference:file:"
-                                    + jar.toAbsolutePath().toString().replace("%", "%25")));
-                } catch (BundleException e) {
-                    skip(String.valueOf(jar.getFileName()), e);
-                }
-            }
-        }
-        for (Bundle bundle : bundles) {
-            try {
-                bundle.start();
-            } catch (BundleException e) {
-                skip(bundle.getSymbolicName(), e);
-            }
-        }
+    /** Starts the feature {@code core} under {@code bundles}, and offers the others to whoever needs them. */
+    void load(Path bundles) {
+        BundleContext context = framework.getBundleContext();
+        FeatureFolders features = new FeatureFolders(context, bundles);
+        @SuppressWarnings("JdkObsolete") // the framework takes a Dictionary
+        Dictionary<String, String> properties = new Hashtable<>(Map.of("modewatch.features", "true"));
+        context.registerService(Consumer.class.getName(), features, properties);
+        features.load(bundles.resolve("core"));
     }
 
     @SuppressWarnings("unchecked") // the launcher and the bundles share no type but those of the JDK
@@ -84,35 +70,30 @@ final class Platform implements AutoCloseable {
     }
 
     @Override
-    public void close() {
-        stop();
+    public void close() throws BundleException {
         try {
             Runtime.getRuntime().removeShutdownHook(onSignal);
         } catch (IllegalStateException shuttingDown) {
-            // A signal came first, and the hook has done the work.
-        }
-    }
-
-    private synchronized void stop() {
-        if (!Files.exists(cache)) {
-            return;
+            return; // a signal came first, and its hook is at work
         }
         try {
             framework.stop();
             framework.waitForStop(STOP_TIMEOUT_MILLIS);
-            try (Stream<Path> files = Files.walk(cache)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
-        } catch (BundleException | IOException e) {
-            System.err.println("modewatch: could not tidy up " + cache + ": " + e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        } finally {
+            deleteCache();
         }
     }
 
-    private static void skip(String bundle, BundleException cause) {
-        System.err.println("modewatch: going on without " + bundle + ": " + cause.getMessage());
+    /** On a signal the framework is left running, so that a service can drain with all its plugins in place. */
+    private void deleteCache() {
+        try (Stream<Path> files = Files.walk(cache)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        } catch (IOException e) {
+            System.err.println("modewatch: could not remove " + cache + ": " + e);
+        }
     }
 }

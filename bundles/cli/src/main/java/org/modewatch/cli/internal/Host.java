@@ -1,10 +1,40 @@
 package org.modewatch.cli.internal;
 
+import java.util.List;
+import java.util.Objects;
+import org.modewatch.api.BadInputException;
 import org.modewatch.engine.plugin.Catalog;
+import org.modewatch.engine.plugin.Features;
+import org.modewatch.engine.service.Shell;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
 
 /** The framework in which the commands run. */
 record Host(BundleContext context, Catalog catalog) {
+    /** Loads the shell's feature, and returns its service. */
+    Shell shell() {
+        new Features(context).load("shell");
+        return service(Shell.class);
+    }
+
+    <S> S service(Class<S> type) {
+        return services(type).stream()
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        "the bundle that provides " + type.getSimpleName() + " is not installed"));
+    }
+
+    <S> List<S> services(Class<S> type) {
+        try {
+            return context.getServiceReferences(type, null).stream()
+                    .map(context::getService)
+                    .filter(Objects::nonNull)
+                    .toList();
+        } catch (InvalidSyntaxException e) {
+            throw new AssertionError(e);
+        }
+    }
+
     /** Returns whether standard error is a terminal, which only the start script can tell. */
     static boolean hasTerminal() {
         return Boolean.getBoolean("modewatch.terminal");

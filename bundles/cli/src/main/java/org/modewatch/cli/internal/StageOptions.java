@@ -84,7 +84,7 @@ final class StageOptions {
         config = set(config, "source.time", time);
         config = set(config, "source.key", key);
         for (Map.Entry<String, String> setting : settings.entrySet()) {
-            if (!setting.getKey().matches("(?!store\\.|sinks\\.)\\w+\\..+")) {
+            if (!setting.getKey().matches("(?!store\\.|sinks\\.|limits\\.)\\w+\\..+")) {
                 throw new BadInputException("--set " + setting.getKey()
                         + ": the key must start with a stage that analyses the samples, as in detector.order=2");
             }
@@ -96,7 +96,8 @@ final class StageOptions {
 
     private static PipelineConfig stagesOf(PipelineConfig written) {
         written.checkShape();
-        PipelineConfig stages = written.withFile("-").without("store").without("sinks");
+        PipelineConfig stages =
+                written.withFile("-").without("store").without("sinks").without("limits");
         String training = stages.values().get(PipelineConfig.TRAIN);
         stages = set(
                 stages,

@@ -2,19 +2,12 @@ package org.modewatch.cli.internal;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.modewatch.api.BadInputException;
-import org.modewatch.engine.pipeline.Faults;
 import org.modewatch.engine.plugin.Catalog;
 import org.modewatch.output.Terminal;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -55,6 +48,11 @@ abstract class Subcommand implements Callable<Integer> {
             install(plugins);
         }
         run();
+        return status();
+    }
+
+    /** Returns the exit status of a run that did not throw. */
+    int status() {
         return 0;
     }
 
@@ -76,22 +74,11 @@ abstract class Subcommand implements Callable<Integer> {
         err().println("modewatch: " + Terminal.safe(message));
     }
 
-    private void install(Path folder) throws IOException {
-        Map<Path, Bundle> bundles = new LinkedHashMap<>();
-        Path jar = folder;
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.filter(file -> file.toString().endsWith(".jar"))
-                    .sorted()
-                    .toList()) {
-                jar = file;
-                bundles.put(jar, host.context().installBundle(jar.toUri().toString()));
-            }
-            for (Map.Entry<Path, Bundle> installed : bundles.entrySet()) {
-                jar = installed.getKey();
-                installed.getValue().start();
-            }
-        } catch (BundleException e) {
-            throw new BadInputException(jar + ": cannot be loaded: " + Faults.describe(e), e);
-        }
+    /** Loads the bundles in a folder, and refuses any that cannot be loaded. */
+    final void install(Path folder) throws IOException {
+        new PluginFolder(host.context(), folder, (jar, fault) -> {
+                    throw new BadInputException(jar + ": " + fault);
+                })
+                .load();
     }
 }

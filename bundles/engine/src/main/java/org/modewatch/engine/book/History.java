@@ -33,6 +33,10 @@ public final class History implements Stateful {
         return between(0, end);
     }
 
+    void skipTo(long index) {
+        end = index;
+    }
+
     int capacity() {
         return capacity;
     }

@@ -122,6 +122,12 @@ public final class ModeBook implements Stateful {
         exampleDue = NEVER;
     }
 
+    /** Lets a recording that has no samples yet begin at {@code index}. */
+    public void skipTo(long index) {
+        history.skipTo(index);
+        segments.beginAt(index);
+    }
+
     public boolean has(int id) {
         return pages.containsKey(id);
     }

@@ -72,6 +72,12 @@ public final class Segments implements Stateful {
         return segments;
     }
 
+    /** Forgets everything; the samples from {@code index} on have no mode yet. */
+    void beginAt(long index) {
+        modeFrom.clear();
+        modeFrom.put(index, 0);
+    }
+
     /** Returns the first index that is still kept. */
     long horizon() {
         return modeFrom.firstKey();

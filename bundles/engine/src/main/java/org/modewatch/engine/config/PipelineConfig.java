@@ -26,7 +26,7 @@ public record PipelineConfig(String name, SortedMap<String, String> values, Map<
     public static final String TRAIN = "train";
 
     private static final List<String> SECTIONS =
-            List.of("source", "symbolizer", "detector", "metric", "metachange", "store", "sinks", TRAIN);
+            List.of("source", "symbolizer", "detector", "metric", "metachange", "store", "sinks", "limits", TRAIN);
     private static final List<String> COLUMN_OPTIONS = List.of("columns", "ignore", "time", "key");
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_-]{0,63}");
     private static final Pattern SINK_KEY = Pattern.compile("(sinks\\.\\d{1,3})\\..+");

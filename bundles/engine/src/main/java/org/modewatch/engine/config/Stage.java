@@ -1,9 +1,12 @@
 package org.modewatch.engine.config;
 
-import static java.util.stream.Collectors.joining;
-
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.modewatch.api.BadInputException;
 import org.modewatch.api.Settings;
@@ -33,14 +36,24 @@ public record Stage<F>(Plugin<F> plugin, SortedMap<String, String> values, Stage
         }
     }
 
-    /** Returns the plugin's name and its settings as they were written, so without the values of variables. */
+    /** Returns whether {@code other} is the same instance of the plugin with the same settings. */
+    public boolean isSameAs(Stage<?> other) {
+        return plugin.equals(other.plugin) && values.equals(other.values);
+    }
+
+    /** Returns whether two lists hold {@linkplain #isSameAs the same} stages in the same order. */
+    public static boolean areSame(List<Stage<?>> some, List<Stage<?>> others) {
+        return some.size() == others.size()
+                && IntStream.range(0, some.size()).allMatch(i -> some.get(i).isSameAs(others.get(i)));
+    }
+
+    /** Returns the plugin's name and its settings, without secrets or the values of variables. */
     @Override
     public String toString() {
-        return values.entrySet().stream()
-                .map(setting -> {
-                    String written = config.values().getOrDefault(setting.getKey(), "");
-                    return " " + setting.getKey() + "=" + (written.contains("${") ? written : setting.getValue());
-                })
-                .collect(joining("", plugin.name(), ""));
+        Map<String, String> shown = new TreeMap<>(values);
+        shown.replaceAll((key, value) -> Optional.ofNullable(config.values().get(key))
+                .filter(written -> written.contains("${"))
+                .orElse(value));
+        return Secrets.shown(plugin.name(), shown);
     }
 }

@@ -3,7 +3,7 @@ package org.modewatch.engine.input;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.modewatch.api.BadInputException;
 import org.modewatch.api.input.Format;
@@ -15,13 +15,12 @@ public final class BlockIntake implements Intake {
     private static final int VALUES_PER_BLOCK = 4096;
 
     private final InputOptions options;
-    private final Consumer<Samples> blocks;
+    private final Receiver receiver;
     private final DoubleConsumer progress;
 
-    /** Creates an intake whose blocks are valid only during the call to {@code blocks}. */
-    public BlockIntake(InputOptions options, Consumer<Samples> blocks, DoubleConsumer progress) {
+    public BlockIntake(InputOptions options, Receiver receiver, DoubleConsumer progress) {
         this.options = options;
-        this.blocks = blocks;
+        this.receiver = receiver;
         this.progress = progress;
     }
 
@@ -51,18 +50,32 @@ public final class BlockIntake implements Intake {
         progress.accept(share);
     }
 
+    @Override
+    public long bookmark(String bookmark) {
+        return receiver.bookmark(bookmark);
+    }
+
+    @Override
+    public Optional<String> lastBookmark() {
+        return receiver.lastBookmark();
+    }
+
     private boolean readInto(Samples block, SampleReader reader) throws IOException {
         try {
             return reader.readInto(block);
         } catch (BadInputException e) {
             pass(block); // the good rows before a bad one count, wherever the block began
-            throw e;
+            if (!reader.canGoOn()) {
+                throw e;
+            }
+            receiver.reject(e);
+            return true;
         }
     }
 
-    private void pass(Samples block) {
+    private void pass(Samples block) throws IOException {
         if (block.size() > 0) {
-            blocks.accept(block);
+            receiver.accept(block);
             block.clear();
         }
     }

@@ -17,6 +17,7 @@ final class SampleReader {
     private final Rows rows;
     private final Layout layout;
     private final double[] sample;
+    private long lastFaultyLine;
 
     SampleReader(String origin, Rows rows, Layout layout) {
         this.origin = origin;
@@ -43,6 +44,13 @@ final class SampleReader {
         } catch (BadInputException e) {
             throw e.at(origin + ", line " + rows.line());
         }
+    }
+
+    /** Returns whether the fault that was just thrown left its row behind; a format that is stuck stays on its line. */
+    boolean canGoOn() {
+        boolean moved = rows.line() > lastFaultyLine;
+        lastFaultyLine = rows.line();
+        return moved;
     }
 
     /** Puts the input's name in front of a format's complaint, which may start with a line. */

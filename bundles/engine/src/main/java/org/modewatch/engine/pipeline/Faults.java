@@ -13,6 +13,9 @@ import org.modewatch.api.BadInputException;
 
 /** Words an exception for a user. */
 public final class Faults {
+    /** Marks an exception whose message is already worded for the user. */
+    public interface Worded {}
+
     private Faults() {}
 
     /** Returns one line that says what went wrong. */
@@ -24,8 +27,9 @@ public final class Faults {
             return file.getFile() + ": " + reason(file);
         }
         String message = Objects.toString(fault.getMessage(), "");
-        boolean speaksForItself =
-                fault instanceof BadInputException || !(fault instanceof RuntimeException || fault instanceof Error);
+        boolean speaksForItself = fault instanceof BadInputException
+                || fault instanceof Worded
+                || !(fault instanceof RuntimeException || fault instanceof Error);
         return (speaksForItself && !message.isEmpty() ? message : fault.toString()).replaceAll("\\s*\\R\\s*", " ");
     }
 

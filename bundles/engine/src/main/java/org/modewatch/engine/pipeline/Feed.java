@@ -37,7 +37,7 @@ public record Feed(Stage<SourceFactory> source, InputOptions options) {
     /** Passes all samples to {@code blocks}, on this thread. */
     public void read(Surroundings surroundings, Consumer<Samples> blocks, DoubleConsumer progress) throws IOException {
         try {
-            create(surroundings).run(new BlockIntake(options, blocks, progress));
+            create(surroundings).run(new BlockIntake(options, blocks::accept, progress));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("reading was interrupted");

@@ -19,7 +19,8 @@ import org.modewatch.engine.stream.StreamProcessor;
 
 /** The streams of one pipeline, by key. Each is started, or resumed from the store, when its key first appears. */
 public final class Streams {
-    private static final String ENTRY_PREFIX = "stream/";
+    /** With a key after it, names the entry of a store that holds that stream. */
+    public static final String ENTRY_PREFIX = "stream/";
 
     private final String pipeline;
     private final Recipe recipe;
@@ -62,9 +63,15 @@ public final class Streams {
     private StreamProcessor open(String key, List<String> channels) {
         try {
             Optional<byte[]> state = store == null ? Optional.empty() : store.read(ENTRY_PREFIX + key);
-            return state.isPresent()
-                    ? new StreamProcessor(pipeline, key, state.get(), recipe, output)
-                    : new StreamProcessor(pipeline, key, channels, recipe, output);
+            if (state.isEmpty()) {
+                return new StreamProcessor(pipeline, key, channels, recipe, output);
+            }
+            // A service's store is in the middle of a recording, of which this one is no part.
+            StreamProcessor stored = new StreamProcessor(pipeline, key, state.get(), recipe, StreamOutput.NOWHERE);
+            if (stored.size() > 0) {
+                stored.finish();
+            }
+            return new StreamProcessor(pipeline, key, stored.save(), recipe, output);
         } catch (UnreadableStateException e) {
             throw new BadInputException("the stored modes of '" + key + "' cannot be read: " + e.getMessage(), e);
         } catch (IOException e) {

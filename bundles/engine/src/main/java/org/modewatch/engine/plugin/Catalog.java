@@ -2,7 +2,6 @@ package org.modewatch.engine.plugin;
 
 import java.util.List;
 import java.util.Optional;
-import org.modewatch.api.BadInputException;
 
 /** The plugins that are installed right now. Thread-safe. */
 public interface Catalog {
@@ -15,7 +14,7 @@ public interface Catalog {
     /** Returns the plugin of that name, or refuses it with the names that are known. */
     default <F> Plugin<F> get(Kind<F> kind, String name) {
         return find(kind, name)
-                .orElseThrow(() -> new BadInputException(Spelling.unknown(kind.name(), name, names(kind))));
+                .orElseThrow(() -> new MissingPluginException(Spelling.unknown(kind.name(), name, names(kind))));
     }
 
     /** Returns the plugins of one kind, sorted by name. */

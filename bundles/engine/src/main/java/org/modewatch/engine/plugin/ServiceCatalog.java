@@ -31,11 +31,13 @@ public final class ServiceCatalog implements Catalog {
 
     @Override
     public List<String> names(Kind<?> kind) {
+        new Features(context).load(kind.name() + "-");
         return services(kind).map(ServiceCatalog::name).distinct().sorted().toList();
     }
 
     @Override
     public <F> Optional<Plugin<F>> find(Kind<F> kind, String name) {
+        new Features(context).load(kind.name() + "-" + name + "-");
         return services(kind)
                 .filter(service -> name(service).equals(name))
                 .max(PREFERENCE)

@@ -2,6 +2,7 @@ package org.modewatch.engine.stream;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -13,14 +14,41 @@ import org.modewatch.api.detect.DetectorFactory;
 import org.modewatch.api.detect.Metric;
 import org.modewatch.api.detect.MetricFactory;
 import org.modewatch.api.detect.SymbolizerFactory;
+import org.modewatch.engine.config.PipelineConfig;
 import org.modewatch.engine.config.Stage;
 import org.modewatch.engine.config.StageConfig;
 import org.modewatch.engine.plugin.Catalog;
 import org.modewatch.engine.plugin.Kind;
+import org.modewatch.engine.plugin.MissingPluginException;
 import org.modewatch.engine.plugin.Plugin;
 
 /** Decides which symbolizers and metrics go with one detector. */
 public record Fit(Catalog catalog, Plugin<DetectorFactory> detector) {
+    /** Returns those of {@code symbolizer}, {@code metric} and {@code train} that do not go with a pipeline's detector. */
+    public static List<String> misfits(PipelineConfig config, Catalog catalog) {
+        Fit fit = new Fit(catalog, config.stage("detector").plugin(catalog, Kind.DETECTOR, Recipe.DEFAULT_DETECTOR));
+        List<String> misfits = new ArrayList<>();
+        if (fit.detector.factory().symbolizer().isEmpty()) {
+            misfits.addAll(List.of("symbolizer", PipelineConfig.TRAIN));
+        } else if (isRefused(() -> fit.symbolizer(config.stage("symbolizer")))) {
+            misfits.add("symbolizer");
+        }
+        if (fit.detector.factory().comparison().isEmpty() || isRefused(() -> fit.metric(config.stage("metric")))) {
+            misfits.add("metric");
+        }
+        return misfits;
+    }
+
+    /** A plugin that is missing may fit well once it is there. */
+    private static boolean isRefused(Runnable resolution) {
+        try {
+            resolution.run();
+            return false;
+        } catch (BadInputException e) {
+            return !MissingPluginException.explains(e);
+        }
+    }
+
     /** Returns the names of the symbolizers that the detector can use. */
     public List<String> symbolizers() {
         return detector.factory().symbolizer().isPresent() ? catalog.names(Kind.SYMBOLIZER) : List.of();

@@ -28,6 +28,7 @@ final class Interpreter implements Findings {
 
     @Override
     public void drift() {
+        status.unknown = 0;
         if (status.steady) {
             status.steady = false;
             events.accept(new Event.Drift(status.live));
@@ -47,9 +48,10 @@ final class Interpreter implements Findings {
         if (id == 0) {
             drift();
             book.enter(0, engagement.timeline.indexOf(start));
+            status.unknown = mode;
         } else if (!status.steady || status.live != id) {
             // The first mode of a recording also takes the few samples that the detector needed to get going.
-            boolean first = status.settled == 0 && status.learning;
+            boolean first = status.fresh && status.learning;
             long from = book.enter(id, first ? 0 : engagement.timeline.indexOf(start));
             events.accept(new Event.Mode(id, book.nameOf(id), isNew, from, status.settled));
             if (status.settled != 0 && status.settled != id) {
@@ -94,6 +96,23 @@ final class Interpreter implements Findings {
         engagement.ids.replaceAll((own, id) -> id == absorbed ? into : id);
         status.replace(absorbed, into);
         events.accept(new Event.Revision(0, Math.max(0, book.history().end() - 1), into, absorbed));
+    }
+
+    /** Drops a mode. If the stream is in it, it is founded anew once the detector settles there again. */
+    void forget(int id) {
+        book.forget(id);
+        engagement.ids.values().removeIf(other -> other == id);
+        if (status.live == id) {
+            drift();
+        }
+        status.replace(id, 0);
+    }
+
+    /** Founds the mode that the detector is steady in, if only the ban on new modes kept it out. */
+    void reconsider() {
+        if (status.learning && status.unknown != 0) {
+            settle(status.unknown, engagement.timeline.position());
+        }
     }
 
     /** A detector may not do away with a mode that a user named or another detector found. */

@@ -92,6 +92,17 @@ public final class Recipe {
                 .collect(joining(", "));
     }
 
+    /** Returns whether {@code other} has the same instances of the same plugins, with the same settings. */
+    public boolean isSameAs(Recipe other) {
+        return Stage.areSame(stages(), other.stages());
+    }
+
+    /** Returns such as "emc order=2 + kmeans + hellinger". */
+    @Override
+    public String toString() {
+        return stages().stream().map(Stage::toString).collect(joining(" + "));
+    }
+
     MetachangeWatch watch(int channels, Consumer<Event.Detail> events) {
         return new MetachangeWatch(metachange, channels, events);
     }

@@ -10,10 +10,18 @@ final class Status {
     boolean steady;
     boolean learning = true;
 
+    /** Whether this recording has yet to settle for the first time. */
+    boolean fresh = true;
+
+    /** The detector's own number for the mode that it is steady in, if the book has not taken that mode in. */
+    int unknown;
+
     void settle(int id) {
         live = id;
         settled = id;
         steady = true;
+        fresh = false;
+        unknown = 0;
     }
 
     void replace(int absorbed, int into) {
@@ -25,6 +33,8 @@ final class Status {
         live = 0;
         settled = 0;
         steady = false;
+        fresh = true;
+        unknown = 0;
     }
 
     void save(StateWriter out) {
@@ -32,6 +42,8 @@ final class Status {
         out.writeInt(settled);
         out.writeBoolean(steady);
         out.writeBoolean(learning);
+        out.writeBoolean(fresh);
+        out.writeInt(unknown);
     }
 
     void restore(StateReader in) {
@@ -39,5 +51,7 @@ final class Status {
         settled = in.readInt();
         steady = in.readBoolean();
         learning = in.readBoolean();
+        fresh = in.readBoolean();
+        unknown = in.readInt();
     }
 }

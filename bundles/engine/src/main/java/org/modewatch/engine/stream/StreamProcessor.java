@@ -3,6 +3,7 @@ package org.modewatch.engine.stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.modewatch.api.BadInputException;
 import org.modewatch.api.StateReader;
 import org.modewatch.api.StateWriter;
@@ -71,8 +72,11 @@ public final class StreamProcessor {
         Handover handover = saved.isPresent() ? null : new Handover(recipe, channels, book);
         engagement = handover == null ? saved.orElseThrow() : handover.engagement();
         interpreter = new Interpreter(book, engagement, status, metachange, this::emit);
-        if (handover != null && handover.steadyMode() != 0) {
-            interpreter.settle(handover.steadyMode(), engagement.timeline.position());
+        if (handover != null) {
+            status.unknown = 0;
+            if (handover.steadyMode() != 0) {
+                interpreter.settle(handover.steadyMode(), engagement.timeline.position());
+            }
         }
     }
 
@@ -123,6 +127,51 @@ public final class StreamProcessor {
     /** Returns the mode as known now: the last known one while drifting, 0 before any is known. */
     public int live() {
         return status.live;
+    }
+
+    public boolean isSteady() {
+        return status.steady;
+    }
+
+    public boolean isLearning() {
+        return status.learning;
+    }
+
+    public List<String> channels() {
+        return channels;
+    }
+
+    /** Allows or forbids new modes. While they are forbidden, anything unknown is a drift. */
+    public void learn(boolean on) {
+        status.learning = on;
+        interpreter.reconsider();
+    }
+
+    public void name(int id, String name) {
+        book.name(id, name);
+    }
+
+    public void merge(int absorbed, int into) {
+        interpreter.mergeIds(absorbed, into);
+    }
+
+    public void forget(int id) {
+        interpreter.forget(id);
+    }
+
+    /** Emits an event that is not the detector's. */
+    public void announce(Event.Detail detail) {
+        emit(detail);
+    }
+
+    /** Keeps its modes, and counts samples and events on from where another stream is, or from the start if null. */
+    public void takeThePlaceOf(@Nullable StreamProcessor other) {
+        finish();
+        if (other != null) {
+            book.skipTo(other.size());
+            time = other.time;
+        }
+        events = other == null ? 0 : other.events;
     }
 
     public List<KnownMode> modes() {

@@ -1,0 +1,46 @@
+package org.modewatch.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.modewatch.engine.config.ConfigFile;
+import org.modewatch.engine.config.PipelineConfig;
+import org.modewatch.engine.pipeline.Plan;
+import org.modewatch.output.Table;
+import org.modewatch.output.Terminal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "check", description = "Check a configuration without starting it.")
+final class CheckCommand extends Subcommand {
+    @Parameters(paramLabel = "CONFIG", description = "The YAML file.")
+    private Path file = Path.of("");
+
+    @Mixin
+    private HomeOption homeOption = new HomeOption();
+
+    CheckCommand(Host host) {
+        super(host);
+    }
+
+    @Override
+    void run() throws IOException {
+        if (Files.isDirectory(homeOption.home().plugins())) {
+            install(homeOption.home().plugins());
+        }
+        List<PipelineConfig> pipelines = ConfigFile.read(file);
+        List<Plan> plans = pipelines.stream()
+                .map(pipeline -> Plan.resolve(pipeline, catalog()))
+                .toList();
+        Plan.checkFiles(pipelines);
+        for (Plan plan : plans) {
+            out().println("pipeline " + plan.config().name());
+            Table table = new Table("ll");
+            plan.stages().forEach((path, stage) -> table.row(path, stage));
+            table.print(out());
+        }
+        out().println(Terminal.safe(file.toString()) + " is valid");
+    }
+}

@@ -1,0 +1,88 @@
+package org.modewatch.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.modewatch.engine.config.ConfigFile;
+import org.modewatch.engine.config.PipelineConfig;
+import org.modewatch.engine.pipeline.Faults;
+import org.modewatch.engine.pipeline.Plan;
+import org.modewatch.engine.plugin.Catalog;
+import org.modewatch.engine.service.Home;
+import org.modewatch.engine.service.Pipeline;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.service.cm.Configuration;
+import org.osgi.service.cm.ConfigurationAdmin;
+
+/** Keeps Configuration Admin's pipelines in step with the YAML file. */
+final class Deployment {
+    private final Path file;
+    private final Home home;
+    private final Catalog catalog;
+    private final ConfigurationAdmin admin;
+    private final Map<String, PipelineConfig> deployed = new HashMap<>();
+    private String seen = "";
+    private String tried = "";
+
+    Deployment(Path file, Home home, Catalog catalog, ConfigurationAdmin admin) {
+        this.file = file;
+        this.home = home;
+        this.catalog = catalog;
+        this.admin = admin;
+    }
+
+    /** Reads and checks the file, and passes on the pipelines that differ. If any is wrong, nothing changes. */
+    void apply() throws IOException {
+        tried = content();
+        List<PipelineConfig> pipelines = ConfigFile.read(file);
+        List<PipelineConfig> changed = pipelines.stream()
+                .filter(pipeline -> !deployed.containsKey(pipeline.name())
+                        || !deployed.get(pipeline.name()).values().equals(pipeline.values()))
+                .toList();
+        changed.forEach(pipeline -> Plan.resolve(pipeline, catalog));
+        Plan.checkFiles(pipelines);
+        for (String name : Set.copyOf(deployed.keySet())) {
+            if (pipelines.stream().map(PipelineConfig::name).noneMatch(name::equals)) {
+                configuration(name).delete();
+                deployed.remove(name);
+            }
+        }
+        for (PipelineConfig pipeline : changed) {
+            Map<String, Object> properties = new HashMap<>(pipeline.values());
+            properties.put(Pipeline.HOME, home.root().toString());
+            properties.put(Pipeline.BASE, pipeline.folder().toString());
+            configuration(pipeline.name()).update(FrameworkUtil.asDictionary(properties));
+            deployed.put(pipeline.name(), pipeline);
+        }
+    }
+
+    /** Returns whether the file has changed, and then stayed as it is since the last call: an editor may be writing. */
+    boolean isEdited() {
+        String before = seen;
+        seen = content();
+        return seen.equals(before) && !seen.equals(tried);
+    }
+
+    /** Returns the names of the pipelines that were passed on. */
+    Set<String> names() {
+        return Set.copyOf(deployed.keySet());
+    }
+
+    private Configuration configuration(String name) throws IOException {
+        return admin.getFactoryConfiguration(Pipeline.FACTORY_PID, name, "?");
+    }
+
+    private String content() {
+        try {
+            return new String(Files.readAllBytes(file), UTF_8);
+        } catch (IOException e) {
+            return Faults.describe(e);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package org.modewatch.engine.input;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.modewatch.api.BadInputException;
+import org.modewatch.api.input.Intake;
+
+/** Takes what a {@link BlockIntake} makes of a source's input. The defaults suit a recording that is read once. */
+@FunctionalInterface
+public interface Receiver {
+    /** Takes a block, which is valid only during the call. */
+    void accept(Samples block) throws IOException;
+
+    /** Hears of a malformed row. If this returns, the row is left out and reading goes on. */
+    default void reject(BadInputException fault) {
+        throw fault;
+    }
+
+    /** See {@link Intake#bookmark}. */
+    default long bookmark(String bookmark) {
+        return 0;
+    }
+
+    /** See {@link Intake#lastBookmark}. */
+    default Optional<String> lastBookmark() {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,271 @@
+package org.modewatch.engine.service.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.modewatch.api.BadInputException;
+import org.modewatch.api.output.Event;
+import org.modewatch.engine.book.ModeBook;
+import org.modewatch.engine.config.PipelineConfig;
+import org.modewatch.engine.pipeline.Plan;
+import org.modewatch.engine.plugin.Spelling;
+import org.modewatch.engine.service.Controls;
+import org.modewatch.engine.service.Home;
+import org.modewatch.engine.service.ShadowReport;
+import org.modewatch.engine.service.StreamStatus;
+import org.modewatch.engine.stream.StreamOutput;
+import org.modewatch.engine.stream.StreamProcessor;
+
+/** Carries out one user's requests on the pipeline's own thread, and notes each change. */
+final class AuditedControls implements Controls {
+    private static final int LONGEST_NAME = 200;
+
+    private final Supervisor supervisor;
+    private final AuditLog audit;
+
+    AuditedControls(Supervisor supervisor, AuditLog audit) {
+        this.supervisor = supervisor;
+        this.audit = audit;
+    }
+
+    @Override
+    public List<String> keys() {
+        return supervisor.ask(runner -> List.copyOf(session(runner).fleet().keys()));
+    }
+
+    @Override
+    public StreamStatus stream(@Nullable String key) {
+        return supervisor.ask(runner -> {
+            Fleet fleet = session(runner).fleet();
+            String chosen = choose(key, fleet);
+            StreamProcessor stream = fleet.stream(chosen);
+            long warmUpLeft = runner.guard.get("", 0, stream::warmUpLeft);
+            return new StreamStatus(
+                    chosen,
+                    stream.size(),
+                    stream.live(),
+                    stream.isSteady(),
+                    stream.isLearning(),
+                    warmUpLeft,
+                    stream.modes());
+        });
+    }
+
+    @Override
+    public void name(@Nullable String key, int id, String name) {
+        if (name.length() > LONGEST_NAME || name.chars().anyMatch(Character::isISOControl)) {
+            throw new BadInputException("a name is one line of at most " + LONGEST_NAME + " characters");
+        }
+        edit("name", key, id + " " + name, stream -> stream.name(id, name.strip()));
+    }
+
+    @Override
+    public void merge(@Nullable String key, int first, int second) {
+        if (first == second) {
+            throw new BadInputException("name two different modes to merge");
+        }
+        edit(
+                "merge",
+                key,
+                first + " " + second,
+                stream -> stream.merge(Math.max(first, second), Math.min(first, second)));
+    }
+
+    @Override
+    public void forget(@Nullable String key, int id) {
+        edit("forget", key, String.valueOf(id), stream -> stream.forget(id));
+    }
+
+    @Override
+    public void learn(@Nullable String key, boolean on) {
+        String detail = on ? "on" : "off";
+        if (key == null) {
+            change("learn", null, detail, runner -> session(runner).fleet().learn(on));
+        } else {
+            edit("learn", key, detail, stream -> stream.learn(on));
+        }
+    }
+
+    @Override
+    public List<String> swap(String stage, String plugin, Map<String, String> settings) {
+        return supervisor.ask(runner -> swap(runner, Swap.of(stage, plugin, settings, present(runner))));
+    }
+
+    @Override
+    public List<String> rollback() {
+        return supervisor.ask(runner -> {
+            List<String> changes = adopt(runner, runner.overrides().rolledBack(), "");
+            audit.note("rollback", null, String.join("; ", changes));
+            return changes;
+        });
+    }
+
+    @Override
+    public List<String> shadow(String stage, String plugin, Map<String, String> settings) {
+        if (!List.of("symbolizer", "detector", "metric").contains(stage)) {
+            throw new BadInputException("a shadow is a symbolizer, a detector or a metric, not '" + stage + "'");
+        }
+        return supervisor.ask(runner -> {
+            Session session = session(runner);
+            Swap swap = new Swap(stage, plugin, Map.copyOf(settings));
+            Plan plan = runner.plan(runner.base(), runner.overrides().with(swap, runner.base()), stage);
+            session.setShadow(new Shadow(swap, session.fleet(), plan.recipe()));
+            audit.note("shadow", null, swap.toString());
+            return List.of("the shadow runs " + plan.recipe());
+        });
+    }
+
+    @Override
+    public void dropShadow() {
+        change("shadow", null, "off", runner -> session(runner).setShadow(null));
+    }
+
+    @Override
+    public ShadowReport compare() {
+        return supervisor.ask(runner -> shadowOf(runner).report());
+    }
+
+    @Override
+    public List<String> promote() {
+        return supervisor.ask(runner -> {
+            Swap swap = shadowOf(runner).swap();
+            session(runner).setShadow(null);
+            return swap(runner, swap);
+        });
+    }
+
+    @Override
+    public void exportModes(@Nullable String key, Path file) {
+        change("export", key, file.toString(), runner -> {
+            Fleet fleet = session(runner).fleet();
+            StreamProcessor stream = fleet.stream(choose(key, fleet));
+            runner.guard.run("", () -> ModesFile.write(file, stream.save()));
+        });
+    }
+
+    @Override
+    public void importModes(@Nullable String key, Path file, boolean replace) {
+        change("import", key, file.toString(), runner -> {
+            Fleet fleet = session(runner).fleet();
+            String chosen = key != null ? key : fleet.keys().isEmpty() ? Event.DEFAULT_KEY : choose(null, fleet);
+            StreamProcessor present = fleet.keys().contains(chosen) ? fleet.stream(chosen) : null;
+            if (!replace
+                    && present != null
+                    && present.modes().stream().anyMatch(mode -> !mode.name().equals(ModeBook.unnamed(mode.id())))) {
+                throw new BadInputException(
+                        "'" + chosen + "' has named modes, which would be lost; add --replace to go on");
+            }
+            byte[] exported = runner.guard.get("", 0, () -> ModesFile.read(file));
+            byte[] state = runner.guard.get("", exported.length, () -> {
+                StreamProcessor twin =
+                        new StreamProcessor(audit.pipeline(), chosen, exported, fleet.recipe(), StreamOutput.NOWHERE);
+                runner.position().checkChannels(twin.channels(), file.toString());
+                twin.takeThePlaceOf(present);
+                twin.learn(present == null ? fleet.isLearning() : present.isLearning());
+                return twin.save();
+            });
+            fleet.restore(Map.of(chosen, state));
+            session(runner).dropShadow("modes were imported");
+        });
+    }
+
+    @Override
+    public void backup(Path folder) {
+        change(
+                "backup",
+                null,
+                folder.toString(),
+                runner -> runner.backUp(stored(runner, session -> session.snapshot(true)), new Home(folder)));
+    }
+
+    private List<String> swap(Runner runner, Swap swap) {
+        List<String> changes = adopt(runner, runner.overrides().with(swap, runner.base()), swap.path());
+        audit.note("swap", null, swap.toString());
+        return changes;
+    }
+
+    /** Runs the pipeline with other overrides, and says which stages that changed. */
+    private List<String> adopt(Runner runner, Overrides wanted, String stage) {
+        Map<String, String> before = supervisor.status().stages();
+        Plan plan = runner.plan(runner.base(), wanted, stage);
+        runner.adopt(runner.base(), wanted, plan);
+        List<String> changes = new ArrayList<>();
+        plan.stages().forEach((path, now) -> {
+            if (!now.toString().equals(before.get(path))) {
+                changes.add(path + " is now " + now + (now.config().isEmpty() ? " (the default)" : ""));
+            }
+        });
+        before.keySet().stream()
+                .filter(path -> !plan.stages().containsKey(path))
+                .forEach(path -> changes.add(path + " " + before.get(path) + " is no longer used"));
+        return changes.isEmpty() ? List.of("nothing has changed") : changes;
+    }
+
+    private void edit(String action, @Nullable String key, String detail, Consumer<StreamProcessor> edit) {
+        change(action, key, detail, runner -> {
+            Fleet fleet = session(runner).fleet();
+            try {
+                edit.accept(fleet.edit(choose(key, fleet)));
+            } catch (BadInputException refused) {
+                fleet.takeOutput();
+                throw refused;
+            }
+        });
+    }
+
+    private void change(String action, @Nullable String key, String detail, Consumer<Runner> change) {
+        supervisor.ask(runner -> {
+            change.accept(runner);
+            stored(runner, session -> {
+                session.checkpoint();
+                return session;
+            });
+            audit.note(action, key, detail);
+            return runner;
+        });
+    }
+
+    /** Does something that writes to the sinks or the store. If it fails, all since the last checkpoint is undone. */
+    private static <T> T stored(Runner runner, Function<Session, T> writing) {
+        try {
+            return writing.apply(session(runner));
+        } catch (Fault fault) {
+            runner.interrupt();
+            throw fault;
+        }
+    }
+
+    private static Session session(Runner runner) {
+        return runner.session().orElseGet(runner::reconcile);
+    }
+
+    private static PipelineConfig present(Runner runner) {
+        return runner.overrides().laidOver(runner.base());
+    }
+
+    private static Shadow shadowOf(Runner runner) {
+        return runner.session()
+                .flatMap(Session::shadow)
+                .orElseThrow(() -> new BadInputException("no shadow is running; start one with mw:shadow"));
+    }
+
+    private static String choose(@Nullable String key, Fleet fleet) {
+        Set<String> keys = fleet.keys();
+        if (keys.isEmpty()) {
+            throw new BadInputException("the pipeline has had no samples yet");
+        }
+        if (key == null && keys.size() > 1) {
+            throw new BadInputException("the pipeline has " + keys.size() + " streams; choose one with --key, such as "
+                    + keys.iterator().next());
+        }
+        if (key != null && !keys.contains(key)) {
+            throw new BadInputException(Spelling.unknown("key", key, keys));
+        }
+        return key == null ? keys.iterator().next() : key;
+    }
+}

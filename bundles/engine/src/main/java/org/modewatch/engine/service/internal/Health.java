@@ -1,0 +1,79 @@
+package org.modewatch.engine.service.internal;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.modewatch.api.BadInputException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Counts and logs what went wrong in one pipeline. Thread-safe. */
+final class Health {
+    private static final Logger LOG = LoggerFactory.getLogger(Health.class);
+    private static final int MOST_WARNINGS = 8;
+
+    private final String pipeline;
+    private final Deque<String> warnings = new ArrayDeque<>();
+    private long rejected;
+    private long faults;
+    private String lastFault = "";
+
+    Health(String pipeline) {
+        this.pipeline = pipeline;
+    }
+
+    void inform(String message) {
+        LOG.info("{}: {}", pipeline, message);
+    }
+
+    synchronized void warn(String message) {
+        if (!warnings.remove(message)) {
+            LOG.warn("{}: {}", pipeline, message);
+        }
+        warnings.addLast(message);
+        if (warnings.size() > MOST_WARNINGS) {
+            warnings.removeFirst();
+        }
+    }
+
+    /** Counts rows that are left out. Reasons are shown ever more rarely, so that a broken feed cannot flood the log. */
+    synchronized void reject(int rows, String reason) {
+        if (Long.highestOneBit(rejected + rows) > rejected) {
+            warn("left out: " + reason);
+        }
+        rejected += rows;
+    }
+
+    /** Counts a failure. One that repeats at each retry is logged once. */
+    synchronized void fail(String reason, Throwable fault) {
+        faults++;
+        if (!reason.equals(lastFault)) {
+            Throwable root = fault;
+            while (root.getCause() != null && !(root instanceof BadInputException)) {
+                root = root.getCause();
+            }
+            boolean isBug =
+                    !(root instanceof BadInputException || root instanceof IOException || root instanceof Fault);
+            LOG.error("{}: {}", pipeline, reason, isBug ? root : null);
+        }
+        lastFault = reason;
+    }
+
+    synchronized void recover() {
+        lastFault = "";
+        inform("running");
+    }
+
+    synchronized long rejected() {
+        return rejected;
+    }
+
+    synchronized long faults() {
+        return faults;
+    }
+
+    synchronized List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+}

@@ -1,0 +1,138 @@
+package org.modewatch.engine.service.internal;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.TimeUnit;
+import org.modewatch.api.BadInputException;
+import org.modewatch.engine.input.BlockIntake;
+import org.modewatch.engine.input.Receiver;
+import org.modewatch.engine.input.Samples;
+import org.modewatch.engine.pipeline.Faults;
+import org.modewatch.engine.pipeline.Feed;
+import org.modewatch.engine.pipeline.Place;
+
+/** Runs a source into an inbox, and runs it again whenever it throws. */
+final class SourceThread implements Receiver {
+    /** A source that has run this long without throwing counts as healed, even if it has had nothing to deliver. */
+    private static final long HEALED_AFTER_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+    private static final long STOP_MILLIS = 2000;
+
+    private final Feed feed;
+    private final Place place;
+    private final Inbox inbox;
+    private final Health health;
+    private final Backoff backoff = new Backoff();
+    private final Thread thread;
+    private Position position;
+    private long toSkip;
+    private volatile boolean stopped;
+    private volatile boolean ended;
+    private volatile String fault = "";
+    private volatile OptionalLong runningSince = OptionalLong.empty();
+
+    /** Prepares to go on after the last block in {@code inbox}. */
+    SourceThread(Feed feed, Place place, Inbox inbox, Health health) {
+        this.feed = feed;
+        this.place = place;
+        this.inbox = inbox;
+        this.health = health;
+        position = inbox.received();
+        thread = new Thread(this::keepRunning, "modewatch source " + place.pipeline());
+        thread.setDaemon(true);
+    }
+
+    void start() {
+        thread.start();
+    }
+
+    /** After this, nothing more reaches the inbox, even from a source that ignores the interrupt. */
+    void stop() {
+        stopped = true;
+        thread.interrupt();
+        try {
+            thread.join(STOP_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    boolean hasEnded() {
+        return ended;
+    }
+
+    /** Returns why the source is not delivering, or an empty text if all is well. */
+    String fault() {
+        OptionalLong since = runningSince;
+        return ended || (since.isPresent() && System.nanoTime() - since.getAsLong() > HEALED_AFTER_NANOS) ? "" : fault;
+    }
+
+    private void keepRunning() {
+        try {
+            while (!stopped && !runOnce()) {
+                Thread.sleep(backoff.next().toMillis());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private boolean runOnce() throws InterruptedException {
+        toSkip = 0;
+        runningSince = OptionalLong.of(System.nanoTime());
+        try {
+            feed.create(place).run(new BlockIntake(feed.options(), this, share -> {}));
+            ended = true;
+        } catch (IOException | RuntimeException | Error e) {
+            if (!stopped) {
+                fault = feed.source().plugin() + ": " + Faults.describe(e);
+                runningSince = OptionalLong.empty();
+                health.fail(fault, e);
+            }
+        }
+        return ended;
+    }
+
+    @Override
+    public void accept(Samples block) throws IOException {
+        int skipped = (int) Math.min(toSkip, block.size());
+        toSkip -= skipped;
+        if (skipped == block.size()) {
+            return;
+        }
+        Samples fresh = new Samples(block.origin(), block.channels(), block.size() - skipped);
+        fresh.addAll(block, skipped, block.size());
+        position = position.after(fresh);
+        fault = "";
+        backoff.reset();
+        try {
+            inbox.put(fresh, position, () -> !stopped);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("the pipeline is stopping");
+        }
+    }
+
+    @Override
+    public void reject(BadInputException malformed) {
+        if (toSkip == 0) {
+            health.reject(1, Faults.describe(malformed));
+        }
+    }
+
+    @Override
+    public long bookmark(String bookmark) {
+        if (!bookmark.equals(position.bookmark())) {
+            position = new Position(bookmark, 0, position.channels());
+        }
+        toSkip = position.samples();
+        return toSkip;
+    }
+
+    @Override
+    public Optional<String> lastBookmark() {
+        return Optional.of(position.bookmark()).filter(bookmark -> !bookmark.isEmpty());
+    }
+}
