@@ -102,6 +102,30 @@
           </execution>
         </executions>
       </plugin>
+      <!-- EquinoxTest starts a JVM with this jar, which cannot share a class path with Felix. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>fetch-equinox</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.eclipse.platform</groupId>
+                  <artifactId>org.eclipse.osgi</artifactId>
+                  <version>3.24.300</version>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/equinox</outputDirectory>
+              <stripVersion>true</stripVersion>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- These tests run the distribution, so they come after it is packaged. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
