@@ -101,7 +101,10 @@ final class Conversation {
         if (fault instanceof CommandNotFoundException unknown) {
             return Commands.unknown(unknown.getCommand(), session);
         }
-        return isMisuse(fault) ? "cannot make sense of the command: " + fault.getMessage() : Faults.describe(fault);
+        if (fitsNoMethod(fault)) {
+            return "the arguments do not fit, or name no bundle; see 'help COMMAND' and 'lb'. " + fault.getMessage();
+        }
+        return isSyntax(fault) ? "cannot make sense of the command: " + fault.getMessage() : Faults.describe(fault);
     }
 
     private static int status(Throwable thrown) {
@@ -109,14 +112,17 @@ final class Conversation {
         boolean usersFault = fault instanceof BadInputException
                 || fault instanceof FileSystemException
                 || fault instanceof CommandNotFoundException
-                || isMisuse(thrown);
+                || isSyntax(thrown)
+                || fitsNoMethod(thrown);
         return usersFault ? BAD_INPUT : FAILURE;
     }
 
-    /** Gogo has no type of its own for arguments that fit no method. */
-    private static boolean isMisuse(Throwable fault) {
-        return fault instanceof SyntaxError
-                || fault.getCause() instanceof SyntaxError
-                || String.valueOf(fault.getMessage()).startsWith("Cannot coerce");
+    private static boolean isSyntax(Throwable fault) {
+        return fault instanceof SyntaxError || fault.getCause() instanceof SyntaxError;
+    }
+
+    /** Gogo has no type of exception for this. */
+    private static boolean fitsNoMethod(Throwable fault) {
+        return String.valueOf(fault.getMessage()).startsWith("Cannot coerce");
     }
 }

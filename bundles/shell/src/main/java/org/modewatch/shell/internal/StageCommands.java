@@ -50,9 +50,7 @@ final class StageCommands {
 
     private static void swap(Call call) {
         Arguments given = call.arguments();
-        List<String> notes = call.controls().swap(given.word(1), given.word(2), given.settings(3));
-        call.say("The " + given.word(1) + " of " + given.word(0) + " is now " + given.word(2) + ".");
-        notes.forEach(call::say);
+        call.controls().swap(given.word(1), given.word(2), given.settings(3)).forEach(call::say);
     }
 
     private static void shadow(Call call) {
@@ -66,10 +64,7 @@ final class StageCommands {
             call.say("No candidate runs now.");
             return;
         }
-        List<String> notes = call.controls().shadow(given.word(1), given.word(2), given.settings(3));
-        call.say("The " + given.word(1) + " " + given.word(2) + " runs as a candidate; see mw:compare " + given.word(0)
-                + ".");
-        notes.forEach(call::say);
+        call.controls().shadow(given.word(1), given.word(2), given.settings(3)).forEach(call::say);
     }
 
     private static void compare(Call call) {
