@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.modewatch.api.output.Event;
 import org.modewatch.api.output.Labels;
@@ -68,15 +68,15 @@ final class Fleet {
         recipe = same;
     }
 
-    /** Processes blocks. Runs of rows whose key would be one more than {@code mostKeys} only go to {@code overflow}. */
-    void process(List<Samples> blocks, int mostKeys, BiConsumer<String, Integer> overflow) {
+    /** Processes blocks. Rows whose key would be one more than {@code mostKeys} are only counted, by {@code overflow}. */
+    void process(List<Samples> blocks, int mostKeys, IntConsumer overflow) {
         Map<Member, List<Run>> work = new LinkedHashMap<>();
         for (Samples block : blocks) {
             for (int from = 0, to; from < block.size(); from = to) {
                 to = block.endOfRun(from);
                 String key = block.key(from);
                 if (members.size() >= mostKeys && !members.containsKey(key)) {
-                    overflow.accept(key, to - from);
+                    overflow.accept(to - from);
                     continue;
                 }
                 Run run = new Run(block, from, to, new Output(key));

@@ -16,6 +16,7 @@ final class Health {
     private final String pipeline;
     private final Deque<String> warnings = new ArrayDeque<>();
     private long rejected;
+    private long malformed;
     private long faults;
     private String lastFault = "";
 
@@ -37,12 +38,18 @@ final class Health {
         }
     }
 
-    /** Counts rows that are left out. Reasons are shown ever more rarely, so that a broken feed cannot flood the log. */
-    synchronized void reject(int rows, String reason) {
-        if (Long.highestOneBit(rejected + rows) > rejected) {
+    /** Counts a malformed row. Reasons are shown ever more rarely, so that a broken feed cannot flood the log. */
+    synchronized void reject(String reason) {
+        rejected++;
+        if (Long.bitCount(++malformed) == 1) {
             warn("left out: " + reason);
         }
+    }
+
+    /** Counts rows of keys past the limit. */
+    synchronized void rejectKeys(int rows, int mostKeys) {
         rejected += rows;
+        warn("left out: rows of keys beyond the first " + mostKeys + "; raise limits.keys");
     }
 
     /** Counts a failure. One that repeats at each retry is logged once. */

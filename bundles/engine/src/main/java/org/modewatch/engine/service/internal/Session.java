@@ -60,14 +60,7 @@ final class Session {
         }
         unsaved = true;
         int mostKeys = plan.limits().keys();
-        fleet.process(
-                blocks,
-                mostKeys,
-                (key, rows) -> parts.health()
-                        .reject(
-                                rows,
-                                "rows of key '" + key + "': the pipeline has its " + mostKeys
-                                        + " keys; raise limits.keys"));
+        fleet.process(blocks, mostKeys, rows -> parts.health().rejectKeys(rows, mostKeys));
         List<Output> outputs = fleet.takeOutput();
         outlets.deliver(outputs);
         if (shadow != null) {

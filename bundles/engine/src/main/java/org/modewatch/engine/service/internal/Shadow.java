@@ -46,7 +46,7 @@ final class Shadow {
 
     /** Processes the blocks from which the streams in use made {@code theirs}, run for run. */
     void process(List<Samples> blocks, int mostKeys, List<Output> theirs) {
-        candidate.process(blocks, mostKeys, (key, rows) -> {});
+        candidate.process(blocks, mostKeys, rows -> {});
         List<Output> ours = candidate.takeOutput();
         for (int run = 0; run < ours.size(); run++) {
             activeTally.add(theirs.get(run));

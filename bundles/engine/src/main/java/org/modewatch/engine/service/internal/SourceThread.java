@@ -118,7 +118,7 @@ final class SourceThread implements Receiver {
     @Override
     public void reject(BadInputException malformed) {
         if (toSkip == 0) {
-            health.reject(1, Faults.describe(malformed));
+            health.reject(Faults.describe(malformed));
         }
     }
 
