@@ -27,6 +27,7 @@ final class Runner {
     private @Nullable Overrides overrides;
     private @Nullable Session session;
     private @Nullable SourceThread source;
+    private Map<String, String> stagesInUse = Map.of();
     private String sourceIdentity = "";
     private @Nullable Object sourceFactory;
 
@@ -60,6 +61,10 @@ final class Runner {
             } else if (!session.plan().isSameAs(plan)) {
                 session.change(plan, place);
             }
+            if (!stagesInUse.isEmpty()) {
+                requireNonNull(session).announce(stagesInUse);
+            }
+            stagesInUse = Shape.texts(plan);
             if (!wanted.equals(overrides)) {
                 guard.run("", () -> wanted.write(place.folder()));
             }

@@ -96,7 +96,6 @@ final class Session {
 
     /** Replaces just the stages in which {@code next} differs, between two samples. */
     void change(Plan next, Place place) {
-        Map<String, Stage<?>> before = plan.stages();
         checkpoint();
         if (next.recipe().isSameAs(plan.recipe())) {
             fleet.refresh(next.recipe());
@@ -108,8 +107,23 @@ final class Session {
         outlets.become(next.sinks(), Map.of());
         moveStore(place);
         checkpoint(); // covers the new sinks before they write
-        announce(before, next.stages());
-        checkpoint();
+    }
+
+    /** Emits a swap for each stage that reads otherwise than {@code before}; a new version of a plugin does not. */
+    void announce(Map<String, String> before) {
+        Map<String, Stage<?>> after = plan.stages();
+        Set<String> paths = new TreeSet<>(before.keySet());
+        paths.addAll(after.keySet());
+        paths.removeIf(path -> String.valueOf(after.get(path)).equals(String.valueOf(before.get(path))));
+        for (String path : paths) {
+            Stage<?> stage = after.get(path);
+            Event.Swap swap = new Event.Swap(
+                    path, stage == null ? Swap.NONE : stage.plugin().name());
+            fleet.keys().forEach(key -> fleet.edit(key).announce(swap));
+        }
+        if (!paths.isEmpty()) {
+            checkpoint();
+        }
     }
 
     void close() {
@@ -144,20 +158,6 @@ final class Session {
         if (!parts.storage().is(plan.store())) {
             parts.storage().move(plan.store(), place, snapshot(true));
             parts.inbox().release();
-        }
-    }
-
-    /** A new version of the same plugin with the same settings is no swap. */
-    private void announce(Map<String, Stage<?>> before, Map<String, Stage<?>> after) {
-        Set<String> paths = new TreeSet<>(before.keySet());
-        paths.addAll(after.keySet());
-        for (String path : paths) {
-            Stage<?> stage = after.get(path);
-            if (!String.valueOf(stage).equals(String.valueOf(before.get(path)))) {
-                Event.Swap swap = new Event.Swap(
-                        path, stage == null ? Swap.NONE : stage.plugin().name());
-                fleet.keys().forEach(key -> fleet.edit(key).announce(swap));
-            }
         }
     }
 }

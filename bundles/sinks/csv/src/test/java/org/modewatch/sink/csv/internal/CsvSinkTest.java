@@ -8,18 +8,18 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.modewatch.api.Settings;
-import org.modewatch.api.Surroundings;
 import org.modewatch.api.output.Event;
 import org.modewatch.api.output.Sink;
 import org.modewatch.output.EventCsv;
+import org.modewatch.testkit.TestSurroundings;
 
 class CsvSinkTest {
     @Test
     void writesTheHeaderOnlyIntoAnEmptyFile(@TempDir Path folder) throws IOException {
         Event event = new Event("pump", "k", 1, 9, null, new Event.Drift(2));
         for (int run = 0; run < 2; run++) {
-            try (Sink sink =
-                    new CsvSinkFactory().create(Settings.of(Map.of("path", "out")), new Place("pump", folder))) {
+            try (Sink sink = new CsvSinkFactory()
+                    .create(Settings.of(Map.of("path", "out")), new TestSurroundings("pump", folder))) {
                 sink.event(event);
                 sink.event(event);
             }
@@ -27,17 +27,5 @@ class CsvSinkTest {
         assertThat(folder.resolve("out"))
                 .content()
                 .isEqualTo(EventCsv.HEADER + EventCsv.line(event).repeat(4));
-    }
-
-    private record Place(String pipeline, Path folder) implements Surroundings {
-        @Override
-        public Path resolve(String path) {
-            return folder.resolve(path);
-        }
-
-        @Override
-        public void warn(String message) {
-            throw new AssertionError(message);
-        }
     }
 }

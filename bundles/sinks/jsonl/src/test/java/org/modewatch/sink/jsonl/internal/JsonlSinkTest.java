@@ -11,10 +11,10 @@ import org.modewatch.api.Settings;
 import org.modewatch.api.StateReader;
 import org.modewatch.api.StateWriter;
 import org.modewatch.api.Stateful;
-import org.modewatch.api.Surroundings;
 import org.modewatch.api.output.Event;
 import org.modewatch.api.output.Sink;
 import org.modewatch.output.EventJson;
+import org.modewatch.testkit.TestSurroundings;
 
 class JsonlSinkTest {
     private static final Event EVENT = new Event("pump", "k", 1, 9, null, new Event.Drift(2));
@@ -38,18 +38,6 @@ class JsonlSinkTest {
     }
 
     private Sink sink() {
-        return new JsonlSinkFactory().create(Settings.of(Map.of("path", "out")), new Place("pump", folder));
-    }
-
-    private record Place(String pipeline, Path folder) implements Surroundings {
-        @Override
-        public Path resolve(String path) {
-            return folder.resolve(path);
-        }
-
-        @Override
-        public void warn(String message) {
-            throw new AssertionError(message);
-        }
+        return new JsonlSinkFactory().create(Settings.of(Map.of("path", "out")), new TestSurroundings("pump", folder));
     }
 }

@@ -11,10 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.modewatch.api.BadInputException;
 import org.modewatch.api.Settings;
-import org.modewatch.api.Surroundings;
 import org.modewatch.api.output.Event;
 import org.modewatch.api.output.Labels;
 import org.modewatch.api.output.Sink;
+import org.modewatch.testkit.TestSurroundings;
 
 class LabelsSinkTest {
     private static final String PLAIN = Event.DEFAULT_KEY;
@@ -51,23 +51,11 @@ class LabelsSinkTest {
     }
 
     private void write(Labels... all) throws IOException {
-        try (Sink sink =
-                new LabelsSinkFactory().create(Settings.of(Map.of("path", "out")), new Place("pump", folder))) {
+        try (Sink sink = new LabelsSinkFactory()
+                .create(Settings.of(Map.of("path", "out")), new TestSurroundings("pump", folder))) {
             for (Labels labels : all) {
                 sink.labels(labels);
             }
-        }
-    }
-
-    private record Place(String pipeline, Path folder) implements Surroundings {
-        @Override
-        public Path resolve(String path) {
-            return folder.resolve(path);
-        }
-
-        @Override
-        public void warn(String message) {
-            throw new AssertionError(message);
         }
     }
 }

@@ -25,9 +25,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.modewatch.api.BadInputException;
 import org.modewatch.api.Settings;
-import org.modewatch.api.Surroundings;
 import org.modewatch.api.input.Intake;
 import org.modewatch.api.input.Rows;
+import org.modewatch.testkit.TestSurroundings;
 
 class FileSourceTest implements Intake {
     private final InputStream standardInput = System.in;
@@ -112,7 +112,7 @@ class FileSourceTest implements Intake {
 
     private void run(String path) throws IOException, InterruptedException {
         new FileSourceFactory()
-                .create(Settings.of(Map.of("path", path)), new Place("pump", folder))
+                .create(Settings.of(Map.of("path", path)), new TestSurroundings("pump", folder))
                 .run(this);
     }
 
@@ -122,17 +122,5 @@ class FileSourceTest implements Intake {
             out.write(text.getBytes(UTF_8));
         }
         return packed.toByteArray();
-    }
-
-    private record Place(String pipeline, Path folder) implements Surroundings {
-        @Override
-        public Path resolve(String path) {
-            return folder.resolve(path);
-        }
-
-        @Override
-        public void warn(String message) {
-            throw new AssertionError(message);
-        }
     }
 }
