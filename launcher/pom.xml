@@ -130,8 +130,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- For the tests that run Maven on a generated project. -->
+          <!-- For the tests that generate a project and run Maven on it. -->
           <systemPropertyVariables>
+            <modewatch.distribution>${project.build.directory}/modewatch</modewatch.distribution>
             <maven.home>${maven.home}</maven.home>
             <maven.repo.local>${settings.localRepository}</maven.repo.local>
           </systemPropertyVariables>
