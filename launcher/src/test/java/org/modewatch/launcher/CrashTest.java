@@ -73,7 +73,7 @@ class CrashTest {
             input.feed(service, 0, 1, 4);
             finish(service.start());
             long rows =
-                    Files.readAllLines(service.folder.resolve("out/one.csv")).size() - 1;
+                    Files.readAllLines(service.folder.resolve("out/one.csv")).size() - 1L;
             assertThat(rows).isEqualTo(rowsFed(service, "one"));
 
             service.start();
