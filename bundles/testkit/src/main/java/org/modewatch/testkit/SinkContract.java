@@ -27,7 +27,13 @@ import org.modewatch.api.output.SinkFactory;
  */
 public abstract class SinkContract {
     private static final List<Event.Detail> DETAILS = List.of(
-            new Event.Mode(1, "dry, \"hot\"\n€", true, 0, 0),
+            new Event.Mode(
+                    1,
+                    "dry, \"hot\"\n€",
+                    true,
+                    0,
+                    2,
+                    List.of(new Event.Difference("=flow, \"in\"", Event.Difference.Aspect.LEVEL, 12.1, 30.4))),
             new Event.Drift(1),
             new Event.Revision(3, 4, 2, 1),
             new Event.Metachange(1.5),

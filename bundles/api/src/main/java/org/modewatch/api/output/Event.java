@@ -1,6 +1,7 @@
 package org.modewatch.api.output;
 
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -52,11 +53,38 @@ public record Event(
      * @param isNew whether the mode is seen for the first time
      * @param start the estimated first sample of this visit
      * @param previous the mode that the stream last settled in, or 0; it equals {@code mode} after a drift that led back
+     * @param why the few channels that differ most from {@code previous}, the largest difference first; may be empty
      */
-    public record Mode(int mode, String name, boolean isNew, long start, int previous) implements Detail {
+    public record Mode(int mode, String name, boolean isNew, long start, int previous, List<Difference> why)
+            implements Detail {
+        /** Keeps a copy of {@code why}. */
+        public Mode {
+            why = List.copyOf(why);
+        }
+
         @Override
         public String type() {
             return "mode";
+        }
+    }
+
+    /**
+     * How one channel differs between two modes.
+     *
+     * @param channel the channel's name
+     * @param aspect what differs
+     * @param from its finite value in the previous mode
+     * @param to its finite value now
+     */
+    public record Difference(String channel, Aspect aspect, double from, double to) {
+        /** What can differ in a channel. */
+        public enum Aspect {
+            /** The mean. */
+            LEVEL,
+            /** The standard deviation. */
+            SPREAD,
+            /** The typical period, in samples. */
+            RHYTHM
         }
     }
 

@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.LongSupplier;
 import org.modewatch.api.output.Event;
 import org.modewatch.api.output.Labels;
@@ -22,6 +25,8 @@ final class Outcome {
     private final String key;
     private final Segments segments = new Segments();
     private final Set<Integer> founded = new HashSet<>();
+    private final NavigableMap<Long, Event.Mode> changes = new TreeMap<>();
+    private final Map<Integer, Integer> mergedInto = new HashMap<>();
     private final Map<Long, Instant> boundaryTimes = new HashMap<>();
     private final List<Event> metachanges = new ArrayList<>();
     private long size;
@@ -34,8 +39,15 @@ final class Outcome {
     void apply(Event event) {
         Event.Detail detail = event.detail();
         segments.apply(detail);
-        if (detail instanceof Event.Mode settled && settled.isNew()) {
-            founded.add(settled.mode());
+        if (detail instanceof Event.Mode settled) {
+            if (settled.isNew()) {
+                founded.add(settled.mode());
+            }
+            if (!settled.why().isEmpty()) {
+                changes.put(settled.start(), settled);
+            }
+        } else if (detail instanceof Event.Revision revision && revision.merged() != 0) {
+            mergedInto.put(revision.merged(), revision.mode());
         } else if (detail instanceof Event.Gap gap) {
             emptySamples += gap.to() - gap.from() + 1;
         } else if (detail instanceof Event.Metachange) {
@@ -87,6 +99,21 @@ final class Outcome {
 
     List<Event> metachanges() {
         return metachanges;
+    }
+
+    /** Returns the reasons given for the change between two segments, whose boundary may have been revised since. */
+    List<Event.Difference> why(Segment before, Segment after) {
+        return changes.subMap(before.start(), after.end()).values().stream()
+                .filter(change ->
+                        survivor(change.previous()) == before.mode() && survivor(change.mode()) == after.mode())
+                .min(Comparator.comparingLong(change -> Math.abs(change.start() - after.start())))
+                .map(Event.Mode::why)
+                .orElse(List.of());
+    }
+
+    private int survivor(int mode) {
+        Integer into = mergedInto.get(mode);
+        return into == null ? mode : survivor(into);
     }
 
     boolean isNew(int mode) {

@@ -13,6 +13,7 @@ import org.modewatch.engine.book.KnownMode;
 import org.modewatch.engine.book.ModeBook;
 import org.modewatch.engine.book.Segment;
 import org.modewatch.output.Csv;
+import org.modewatch.output.Reasons;
 import org.modewatch.output.Table;
 import org.modewatch.output.Terminal;
 import org.modewatch.output.Words;
@@ -86,14 +87,16 @@ final class Summary {
     }
 
     private Table segmentTable() {
-        Table table = new Table("rrrll").row("start", "end", "duration", "mode", "");
-        for (Segment segment : segments) {
+        Table table = new Table("rrrlll").row("start", "end", "duration", "mode", "", "why");
+        for (int row = 0; row < segments.size(); row++) {
+            Segment segment = segments.get(row);
             table.row(
                     at(segment.start()),
                     at(segment.end() - 1),
                     length(List.of(segment), 1),
                     name(segment.mode()),
-                    founds(segment) ? "new" : "");
+                    founds(segment) ? "new" : "",
+                    row == 0 ? "" : Reasons.brief(outcome.why(segments.get(row - 1), segment)));
         }
         return table;
     }

@@ -13,6 +13,7 @@ import org.modewatch.api.BadInputException;
 import org.modewatch.api.StateReader;
 import org.modewatch.api.StateWriter;
 import org.modewatch.api.Stateful;
+import org.modewatch.api.output.Event;
 
 /**
  * Gives each mode of one stream its lasting id, name, statistics and examples. It sees every sample, and keeps the
@@ -23,6 +24,7 @@ public final class ModeBook implements Stateful {
     public static final int MOST_MODES = 200;
 
     private static final int MOST_OPEN_SEGMENTS = 256;
+    private static final int FEWEST_TELLING_SAMPLES = 64;
     private static final long NEVER = Long.MAX_VALUE;
 
     private final int width;
@@ -168,12 +170,30 @@ public final class ModeBook implements Stateful {
         List<KnownMode> modes = new ArrayList<>();
         for (Page page : pages.values()) {
             usageOf.apply(page.id).add(page.settledUsage);
-            Examples examples = new Examples(history.capacity());
-            examples.offer(page.examples.stretches());
-            examples.offer(recentStretches(page));
-            modes.add(new KnownMode(page.id, nameOf(page.id), usageOf.apply(page.id), examples.stretches()));
+            modes.add(new KnownMode(page.id, nameOf(page.id), usageOf.apply(page.id), examplesOf(page)));
         }
         return modes;
+    }
+
+    /** Returns how the visit to mode {@code id} that began at {@code start} differs from the mode {@code previous}. */
+    public List<Event.Difference> differences(int previous, int id, long start, List<String> channels) {
+        if (previous == id || !has(previous)) {
+            return List.of();
+        }
+        List<Stretch> visit = List.of(history.between(start, history.end()));
+        List<Stretch> after = Stretch.samplesIn(visit) < FEWEST_TELLING_SAMPLES ? examplesOf(page(id)) : visit;
+        return Contrast.between(cores(examplesOf(page(previous))), cores(after), channels);
+    }
+
+    private static List<Stretch> cores(List<Stretch> stretches) {
+        return stretches.stream().map(Stretch::core).toList();
+    }
+
+    private List<Stretch> examplesOf(Page page) {
+        Examples examples = new Examples(history.capacity());
+        examples.offer(page.examples.stretches());
+        examples.offer(recentStretches(page));
+        return examples.stretches();
     }
 
     private void addOpenVisits(IntFunction<Usage> usageOf) {

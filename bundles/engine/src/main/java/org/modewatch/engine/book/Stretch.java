@@ -1,6 +1,7 @@
 package org.modewatch.engine.book;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.modewatch.api.StateReader;
@@ -36,6 +37,26 @@ public record Stretch(long start, int width, double[] values) {
     /** Returns the samples that have values. */
     public Stream<double[]> samples() {
         return IntStream.range(0, length()).mapToObj(this::sample).filter(sample -> !Double.isNaN(sample[0]));
+    }
+
+    /** Counts the samples that have values. */
+    static int samplesIn(List<Stretch> stretches) {
+        int count = 0;
+        for (Stretch stretch : stretches) {
+            for (int at = 0; at < stretch.values.length; at += stretch.width) {
+                count += Double.isNaN(stretch.values[at]) ? 0 : 1;
+            }
+        }
+        return count;
+    }
+
+    /** Drops a tenth of the samples with values at either end, where a misplaced boundary leaves another mode's. */
+    Stretch core() {
+        int[] valued = IntStream.range(0, length())
+                .filter(offset -> !Double.isNaN(values[offset * width]))
+                .toArray();
+        int cut = valued.length / 10;
+        return cut == 0 ? this : between(start + valued[cut], start + valued[valued.length - cut]);
     }
 
     boolean overlaps(long from, long to) {

@@ -1,5 +1,6 @@
 package org.modewatch.engine.stream;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.modewatch.api.detect.Findings;
 import org.modewatch.api.output.Event;
@@ -7,6 +8,7 @@ import org.modewatch.engine.book.ModeBook;
 
 /** Turns a detector's findings into entries in the mode book, the live label and events. */
 final class Interpreter implements Findings {
+    private final List<String> channels;
     private final ModeBook book;
     private final Engagement engagement;
     private final Status status;
@@ -14,11 +16,13 @@ final class Interpreter implements Findings {
     private final Consumer<Event.Detail> events;
 
     Interpreter(
+            List<String> channels,
             ModeBook book,
             Engagement engagement,
             Status status,
             MetachangeWatch metachange,
             Consumer<Event.Detail> events) {
+        this.channels = channels;
         this.metachange = metachange;
         this.book = book;
         this.engagement = engagement;
@@ -53,7 +57,8 @@ final class Interpreter implements Findings {
             // The first mode of a recording also takes the few samples that the detector needed to get going.
             boolean first = status.fresh && status.learning;
             long from = book.enter(id, first ? 0 : engagement.timeline.indexOf(start));
-            events.accept(new Event.Mode(id, book.nameOf(id), isNew, from, status.settled));
+            List<Event.Difference> why = book.differences(status.settled, id, from, channels);
+            events.accept(new Event.Mode(id, book.nameOf(id), isNew, from, status.settled, why));
             if (status.settled != 0 && status.settled != id) {
                 metachange.change(Math.max(1, engagement.timeline.position() - start));
             }

@@ -45,7 +45,7 @@ public final class StreamProcessor {
         filler = new Filler(channels.size());
         metachange = recipe.watch(channels.size(), this::emit);
         engagement = new Engagement(recipe.create(channels, Training.NONE), recipe, book.nextId());
-        interpreter = new Interpreter(book, engagement, status, metachange, this::emit);
+        interpreter = new Interpreter(this.channels, book, engagement, status, metachange, this::emit);
     }
 
     /**
@@ -71,7 +71,7 @@ public final class StreamProcessor {
         Optional<Engagement> saved = Engagement.read(in, recipe, channels);
         Handover handover = saved.isPresent() ? null : new Handover(recipe, channels, book);
         engagement = handover == null ? saved.orElseThrow() : handover.engagement();
-        interpreter = new Interpreter(book, engagement, status, metachange, this::emit);
+        interpreter = new Interpreter(channels, book, engagement, status, metachange, this::emit);
         if (handover != null) {
             status.unknown = 0;
             if (handover.steadyMode() != 0) {

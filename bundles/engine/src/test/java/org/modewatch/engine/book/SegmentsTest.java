@@ -39,7 +39,7 @@ class SegmentsTest {
         int absorbed = 1 + random.nextInt(4);
         switch (random.nextInt(3)) {
             case 0 -> {
-                segments.apply(new Event.Mode(mode, "", false, from, 0));
+                segments.apply(new Event.Mode(mode, "", false, from, 0, List.of()));
                 Arrays.fill(labels, from, LENGTH, mode);
             }
             case 1 -> {

@@ -27,11 +27,11 @@ class StreamProcessorTest {
         assertThat(tape.events)
                 .extracting(Event::detail)
                 .containsExactly(
-                        new Event.Mode(1, "mode 1", true, 0, 0),
+                        new Event.Mode(1, "mode 1", true, 0, 0, List.of()),
                         new Event.Drift(1),
-                        new Event.Mode(2, "mode 2", true, 10, 1),
+                        new Event.Mode(2, "mode 2", true, 10, 1, level(7, 3)),
                         new Event.Drift(2),
-                        new Event.Mode(1, "mode 1", false, 20, 2));
+                        new Event.Mode(1, "mode 1", false, 20, 2, level(3, 7)));
         assertThat(tape.events).extracting(Event::index).containsExactly(5L, 10L, 15L, 20L, 25L);
         assertThat(tape.labels)
                 .hasToString("0?".repeat(5)
@@ -47,7 +47,7 @@ class StreamProcessorTest {
         feed(steps(7, 10, 3, 2, GAP, 100, 3, 10));
         assertThat(tape.events)
                 .extracting(Event::detail)
-                .endsWith(new Event.Gap(12, 111), new Event.Mode(2, "mode 2", true, 10, 1));
+                .endsWith(new Event.Gap(12, 111), new Event.Mode(2, "mode 2", true, 10, 1, level(7, 3)));
     }
 
     @Test
@@ -84,9 +84,9 @@ class StreamProcessorTest {
         feed(steps(4, 100, 3, 100, 9, 100, 7, 100));
         assertThat(tape.settled())
                 .containsExactly(
-                        new Event.Mode(2, "mode 2", false, 6300, 3),
-                        new Event.Mode(4, "mode 4", true, 6400, 2),
-                        new Event.Mode(1, "mode 1", false, 6500, 4));
+                        new Event.Mode(2, "mode 2", false, 6300, 3, level(4, 3)),
+                        new Event.Mode(4, "mode 4", true, 6400, 2, level(3, 9)),
+                        new Event.Mode(1, "mode 1", false, 6500, 4, level(9, 7)));
     }
 
     @Test
@@ -97,7 +97,22 @@ class StreamProcessorTest {
         stream = new StreamProcessor("p", "k", stream.save(), recipe, tape);
         feed(steps(3, 50, 7, 50));
         assertThat(tape.settled())
-                .containsExactly(new Event.Mode(2, "mode 2", false, 0, 0), new Event.Mode(1, "mode 1", false, 50, 2));
+                .containsExactly(
+                        new Event.Mode(2, "mode 2", false, 0, 0, List.of()),
+                        new Event.Mode(1, "mode 1", false, 50, 2, level(3, 7)));
+    }
+
+    @Test
+    void aDriftThatLeadsBackHasNoReasons() {
+        feed(steps(7, 20, 3, 2, 7, 20));
+        assertThat(tape.settled()).last().isInstanceOfSatisfying(Event.Mode.class, back -> {
+            assertThat(back.previous()).isEqualTo(back.mode());
+            assertThat(back.why()).isEmpty();
+        });
+    }
+
+    private static List<Event.Difference> level(double from, double to) {
+        return List.of(new Event.Difference("x", Event.Difference.Aspect.LEVEL, from, to));
     }
 
     private void feed(double[] values) {

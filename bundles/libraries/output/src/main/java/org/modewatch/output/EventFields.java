@@ -20,6 +20,7 @@ final class EventFields {
             "new",
             "start",
             "previous",
+            "why",
             "from",
             "to",
             "merged",
@@ -27,9 +28,17 @@ final class EventFields {
             "stage",
             "plugin");
 
+    /** The one field with a structure, which a table shows as text. */
+    record Why(List<Event.Difference> differences) {
+        @Override
+        public String toString() {
+            return Reasons.withValues(differences);
+        }
+    }
+
     private EventFields() {}
 
-    /** Returns the fields that {@code event} has, each a text, a number or a boolean. */
+    /** Returns the fields that {@code event} has, each a text, a number, a boolean or a {@link Why}. */
     static Map<String, Object> of(Event event) {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("id", event.id());
@@ -53,6 +62,7 @@ final class EventFields {
             fields.put("new", mode.isNew());
             fields.put("start", mode.start());
             fields.put("previous", mode.previous());
+            fields.put("why", new Why(mode.why()));
         } else if (detail instanceof Event.Revision revision) {
             fields.put("from", revision.from());
             fields.put("to", revision.to());

@@ -3,16 +3,23 @@ package org.modewatch.output;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.modewatch.api.output.Event;
 
 class EventTextTest {
+    private static final List<Event.Difference> WHY = List.of(
+            new Event.Difference("=a", Event.Difference.Aspect.LEVEL, 12.1, 30),
+            new Event.Difference("b", Event.Difference.Aspect.RHYTHM, 20, 8.5));
     private static final Map<Event.Detail, String> FURTHER_FIELDS = Map.of(
             new Event.Drift(2),
             ",'mode':2",
-            new Event.Mode(2, "a\nb", true, 5, 1),
-            ",'mode':2,'name':'a\\nb','new':true,'start':5,'previous':1",
+            new Event.Mode(2, "a\nb", true, 5, 1, WHY),
+            ",'mode':2,'name':'a\\nb','new':true,'start':5,'previous':1,'why':[{'channel':'=a','aspect':'level','from':12.1,'to':30.0},"
+                    + "{'channel':'b','aspect':'rhythm','from':20.0,'to':8.5}]",
+            new Event.Mode(1, "a", true, 0, 0, List.of()),
+            ",'mode':1,'name':'a','new':true,'start':0,'previous':0,'why':[]",
             new Event.Revision(3, 4, 2, 0),
             ",'from':3,'to':4,'mode':2",
             new Event.Revision(3, 4, 2, 6),
@@ -42,7 +49,14 @@ class EventTextTest {
                             .keySet());
         }
         assertThat(EventCsv.line(new Event("p", "k", 1, 9, Instant.EPOCH, new Event.Drift(2))))
-                .isEqualTo("p/k/1,drift,p,k,9,1970-01-01T00:00:00Z,2,,,,,,,,,,\n");
+                .isEqualTo("p/k/1,drift,p,k,9,1970-01-01T00:00:00Z,2,,,,,,,,,,,\n");
+    }
+
+    @Test
+    void reasonsAreShortAndSafeInATable() {
+        assertThat(Reasons.brief(WHY)).isEqualTo("=a higher, b faster");
+        assertThat(EventCsv.line(new Event("p", "k", 1, 9, null, new Event.Mode(2, "a", true, 5, 1, WHY))))
+                .contains(",1,\"'=a higher (12.1 to 30), b faster (20 to 8.5)\",");
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.modewatch.sink.console.internal;
 
 import java.util.Locale;
 import org.modewatch.api.output.Event;
+import org.modewatch.output.Reasons;
 import org.modewatch.output.Terminal;
 
 /** Events in words. */
@@ -23,7 +24,8 @@ final class Sentences {
         if (detail instanceof Event.Mode mode) {
             String id = "mode " + mode.mode();
             String name = mode.name().equals(id) ? "" : " (" + mode.name() + ")";
-            return (mode.isNew() ? "in new " : "back in ") + id + name + " since sample " + mode.start();
+            String why = mode.why().isEmpty() ? "" : ": " + Reasons.withValues(mode.why());
+            return (mode.isNew() ? "in new " : "back in ") + id + name + " since sample " + mode.start() + why;
         }
         if (detail instanceof Event.Revision revision) {
             return revision.merged() == 0
