@@ -203,6 +203,11 @@
       <artifactId>modewatch-shell</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.modewatch</groupId>
+      <artifactId>modewatch-detector-auto</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -10,7 +10,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -147,6 +150,33 @@ class DetectTest {
                 .isEqualTo(run("detect", file, options, "--train", training, "--format", "jsonl")
                         .succeeded())
                 .isNotEqualTo(run("detect", file, options, "--format", "jsonl").succeeded());
+    }
+
+    @Test
+    void aMinimumDurationMayBeATime() throws IOException {
+        Random random = new Random(1);
+        Path file = Files.writeString(
+                folder.resolve("burst.csv"),
+                IntStream.range(0, 3000)
+                        .mapToObj(i -> (1_800_000_000L + 2L * i) + ","
+                                + (random.nextGaussian() + (i >= 1000 && i < 1060 ? 8 : 0)) + "\n")
+                        .collect(joining("", "time,x\n", "")));
+
+        assertThat(run("detect", file).succeeded()).contains("2 modes (2 new) in 3 segments", "x higher");
+        assertThat(run("detect", file, "--set", "detector.minDuration=10min").succeeded())
+                .contains("1 mode (1 new) in 1 segment");
+        assertThat(run("detect", file, "--set", "detector.minDuration=10min", "--ignore", "time")
+                        .err())
+                .contains("needs times");
+    }
+
+    @Test
+    void aGapIsCountedAndIsNoModeAndLaterChangesAreFound() throws IOException {
+        List<String> rows = new ArrayList<>(machine.rows("AB").lines().toList());
+        Collections.fill(rows.subList(10, 510), "NaN");
+        Collections.fill(rows.subList(3000, 3500), "");
+        Path file = Files.writeString(folder.resolve("gaps.csv"), "x\n" + String.join("\n", rows));
+        assertThat(run("detect", file).succeeded()).contains("(1,000 without values), 2 modes (2 new) in 2 segments");
     }
 
     @Test

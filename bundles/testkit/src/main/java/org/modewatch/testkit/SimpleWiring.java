@@ -29,6 +29,12 @@ public final class SimpleWiring implements Wiring {
         this.metrics.add(new WorstRowMetric());
     }
 
+    /** Test signals have one sample a second. */
+    @Override
+    public double period() {
+        return 1;
+    }
+
     @Override
     public int channels() {
         return channels;

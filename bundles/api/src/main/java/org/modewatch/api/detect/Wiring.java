@@ -9,6 +9,9 @@ public interface Wiring {
     /** Returns the number of values in each sample. */
     int channels();
 
+    /** Returns the mean seconds from one sample to the next so far, or NaN if the samples have no times that advance. */
+    double period();
+
     /** Returns the pipeline's metric for the kind of model named in {@link DetectorFactory#comparison}. */
     <M> Metric<M> metric(Class<M> model);
 

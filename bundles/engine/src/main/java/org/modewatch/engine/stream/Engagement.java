@@ -1,6 +1,5 @@
 package org.modewatch.engine.stream;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -57,12 +56,12 @@ final class Engagement {
     }
 
     /** Returns the saved engagement, or nothing if it is of another recipe or the plugins cannot read their state. */
-    static Optional<Engagement> read(StateReader in, Recipe recipe, List<String> channels) {
+    static Optional<Engagement> read(StateReader in, Recipe recipe, Outline stream) {
         in.version(1);
         if (!in.readString().equals(recipe.fingerprint())) {
             return Optional.empty();
         }
-        Engagement engagement = new Engagement(recipe.createBlank(channels), recipe, in.readInt());
+        Engagement engagement = new Engagement(recipe.createBlank(stream), recipe, in.readInt());
         engagement.timeline.restore(in);
         in.readEach(() -> Map.entry(in.readInt(), in.readInt()))
                 .forEach(entry -> engagement.ids.put(entry.getKey(), entry.getValue()));

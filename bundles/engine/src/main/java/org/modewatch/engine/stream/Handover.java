@@ -21,14 +21,14 @@ final class Handover {
     /** The book's ids, by the detector's positions. */
     private final Segments known = new Segments();
 
-    Handover(Recipe recipe, List<String> channels, ModeBook book) {
+    Handover(Recipe recipe, Outline stream, ModeBook book) {
         List<KnownMode> modes = book.modes();
         Stretch recent = book.history().all();
         Training examples = new Training(unused -> modes.stream()
                 .flatMap(mode -> mode.examples().stream())
                 .flatMap(Stretch::samples)
                 .toArray(double[][]::new));
-        engagement = new Engagement(recipe.create(channels, examples), recipe, book.nextId());
+        engagement = new Engagement(recipe.create(stream, examples), recipe, book.nextId());
         for (KnownMode mode : modes) {
             for (Stretch example : mode.examples()) {
                 show(example, mode.id());

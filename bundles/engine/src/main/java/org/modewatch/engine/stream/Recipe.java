@@ -30,7 +30,7 @@ import org.modewatch.engine.plugin.Kind;
 /** A detector with the symbolizer and metric that it is to use, checked to fit. It makes each stream's detector. */
 public final class Recipe {
     /** The detector of a pipeline that names none. */
-    public static final String DEFAULT_DETECTOR = "emc";
+    public static final String DEFAULT_DETECTOR = "auto";
 
     private final Stage<DetectorFactory> detector;
     private final @Nullable Stage<SymbolizerFactory> symbolizer;
@@ -72,7 +72,7 @@ public final class Recipe {
         }
         // A trial, so that settings which do not go together fail now and not at the first sample.
         Recipe trial = new Recipe(detector, symbolizer, metric, metachange, Training.NONE);
-        trial.create(List.of("trial"), Training.NONE);
+        trial.create(new Outline(List.of("trial"), () -> Double.NaN), Training.NONE);
         trial.watch(1, event -> {});
         return new Recipe(detector, symbolizer, metric, metachange, training);
     }
@@ -108,24 +108,30 @@ public final class Recipe {
     }
 
     /** Creates a detector whose state is about to be restored, so that nothing needs to be learned. */
-    Detector createBlank(List<String> channels) {
-        return assemble(channels, fresh -> false);
+    Detector createBlank(Outline stream) {
+        return assemble(stream, fresh -> false);
     }
 
     /** Creates a detector; without a training file its symbolizer learns from {@code known}, if that is enough. */
-    Detector create(List<String> channels, Training known) {
+    Detector create(Outline stream, Training known) {
+        List<String> channels = stream.channels();
         return assemble(
-                channels,
+                stream,
                 fresh -> training.teach(fresh, requireNonNull(symbolizer), channels, 1)
                         || known.teach(fresh, symbolizer, channels, fresh.warmUp()));
     }
 
     /** Calls the detector's factory; {@code teaching} says whether it has taught the symbolizer that it is given. */
-    private Detector assemble(List<String> channels, Predicate<Symbolizer> teaching) {
+    private Detector assemble(Outline stream, Predicate<Symbolizer> teaching) {
         Wiring wiring = new Wiring() {
             @Override
             public int channels() {
-                return channels.size();
+                return stream.channels().size();
+            }
+
+            @Override
+            public double period() {
+                return stream.period().getAsDouble();
             }
 
             @Override
@@ -140,7 +146,7 @@ public final class Recipe {
             @Override
             public Detector symbolized(IntFunction<SymbolDetector> forAlphabet) {
                 Symbolizer fresh = requireNonNull(symbolizer, "the detector declares no symbolizer")
-                        .create((factory, settings) -> factory.create(settings, channels.size()));
+                        .create((factory, settings) -> factory.create(settings, channels()));
                 return new Symbolized(fresh, fresh.warmUp() == 0 || teaching.test(fresh), forAlphabet);
             }
         };

@@ -23,13 +23,13 @@ public final class StreamProcessor {
     private final List<String> channels;
     private final ModeBook book;
     private final Status status = new Status();
+    private final Cadence cadence = new Cadence();
     private final StreamOutput output;
     private final Engagement engagement;
     private final MetachangeWatch metachange;
     private final Interpreter interpreter;
     private Filler filler;
     private long events;
-    private long time = Samples.NO_TIME;
 
     // Where this stream's channels are in the blocks that arrive.
     private List<String> blockChannels = List.of();
@@ -44,7 +44,7 @@ public final class StreamProcessor {
         book = new ModeBook(channels.size());
         filler = new Filler(channels.size());
         metachange = recipe.watch(channels.size(), this::emit);
-        engagement = new Engagement(recipe.create(channels, Training.NONE), recipe, book.nextId());
+        engagement = new Engagement(recipe.create(outline(), Training.NONE), recipe, book.nextId());
         interpreter = new Interpreter(this.channels, book, engagement, status, metachange, this::emit);
     }
 
@@ -60,7 +60,7 @@ public final class StreamProcessor {
         in.version(1);
         channels = List.copyOf(in.readEach(in::readString));
         events = in.readLong();
-        time = in.readLong();
+        cadence.restore(in);
         status.restore(in);
         filler = new Filler(channels.size());
         filler.restore(in);
@@ -68,8 +68,8 @@ public final class StreamProcessor {
         book.restore(in);
         metachange = recipe.watch(channels.size(), this::emit);
         metachange.restore(in);
-        Optional<Engagement> saved = Engagement.read(in, recipe, channels);
-        Handover handover = saved.isPresent() ? null : new Handover(recipe, channels, book);
+        Optional<Engagement> saved = Engagement.read(in, recipe, outline());
+        Handover handover = saved.isPresent() ? null : new Handover(recipe, outline(), book);
         engagement = handover == null ? saved.orElseThrow() : handover.engagement();
         interpreter = new Interpreter(channels, book, engagement, status, metachange, this::emit);
         if (handover != null) {
@@ -111,7 +111,7 @@ public final class StreamProcessor {
         metachange.restart();
         status.endRecording();
         filler = new Filler(channels.size());
-        time = Samples.NO_TIME;
+        cadence.interrupt();
     }
 
     /** Returns the number of samples in this recording. */
@@ -169,7 +169,7 @@ public final class StreamProcessor {
         finish();
         if (other != null) {
             book.skipTo(other.size());
-            time = other.time;
+            cadence.advance(other.cadence.time());
         }
         events = other == null ? 0 : other.events;
     }
@@ -184,7 +184,7 @@ public final class StreamProcessor {
         out.version(1);
         out.writeEach(channels, out::writeString);
         out.writeLong(events);
-        out.writeLong(time);
+        cadence.save(out);
         status.save(out);
         filler.save(out);
         book.save(out);
@@ -193,9 +193,13 @@ public final class StreamProcessor {
         return out.toBytes();
     }
 
+    private Outline outline() {
+        return new Outline(channels, cadence::period);
+    }
+
     private void step(Samples block, int row, int[] where) {
         long index = size();
-        time = block.time(row);
+        cadence.advance(block.time(row));
         if (!filler.fill(block, row, where)) {
             book.add(filler.skip(index));
             return;
@@ -215,7 +219,8 @@ public final class StreamProcessor {
     }
 
     private void emit(Event.Detail detail) {
-        output.event(new Event(pipeline, key, ++events, Math.max(0, size() - 1), Samples.instant(time), detail));
+        output.event(
+                new Event(pipeline, key, ++events, Math.max(0, size() - 1), Samples.instant(cadence.time()), detail));
     }
 
     private int[] columnsIn(Samples block) {

@@ -1,0 +1,135 @@
+package org.modewatch.detector.auto.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.modewatch.api.BadInputException;
+
+class AutoTest {
+    private final Random random = new Random(1);
+
+    @Test
+    void aReturningRhythmKeepsItsMode() {
+        Labelling found = run(series(5000, i -> Math.sin(2 * Math.PI * i / (i / 1000 % 2 == 0 ? 20 : 50))));
+        found.hasChangesNear(40, 1000, 2000, 3000, 4000);
+        assertThat(found.modes()).containsExactly(1, 2, 1, 2, 1);
+    }
+
+    @Test
+    void twoHundredSamplesAreEnough() {
+        run(series(200, i -> i < 100 ? noise() : 5 + 1.5 * noise())).hasChangesNear(3, 100);
+    }
+
+    @Test
+    void aConstantThatComesAliveIsAChangeEvenBesideAStuckChannel() {
+        double[][] signal = series(4000, i -> i < 2000 ? 7 : 7 + noise());
+        run(signal).hasChangesNear(10, 2000);
+        assertThat(run(map(signal, sample -> new double[] {3, sample[0]})).changes())
+                .isEqualTo(run(signal).changes());
+    }
+
+    @Test
+    void oneStepIsOneFinding() {
+        assertThat(run(series(11_000, i -> (i < 1000 ? 0 : 5) + noise())).settlings)
+                .isEqualTo(2);
+    }
+
+    @Test
+    void unitsSignOrderAndAGlitchMakeNoDifference() {
+        double[][] signal = new double[3000][];
+        Arrays.setAll(signal, i -> new double[] {(i / 1000 == 1 ? 5 : 0) + noise(), noise(), noise()});
+        Labelling plain = run(signal);
+        plain.hasChangesNear(3, 1000, 2000);
+        assertThat(plain.modes()).containsExactly(1, 2, 1);
+
+        for (UnaryOperator<double[]> change : List.<UnaryOperator<double[]>>of(
+                x -> new double[] {x[0] + 1e9, x[1], x[2]},
+                x -> new double[] {x[0] * 1e-6, x[1] * 1e6, x[2]},
+                x -> new double[] {-x[0], -x[1], -x[2]},
+                x -> new double[] {x[2], x[0], 42, x[1]})) {
+            assertThat(run(map(signal, change)).labels).isEqualTo(plain.labels);
+        }
+        for (int glitch : new int[] {0, 1, 500, 1500}) {
+            double[][] damaged = map(signal, double[]::clone);
+            damaged[glitch][0] = 1e12;
+            assertThat(run(damaged).labels).as("a glitch at %d", glitch).isEqualTo(plain.labels);
+        }
+    }
+
+    /** The system property {@code samples} makes this as long as the documented figure. */
+    @ParameterizedTest
+    @ValueSource(strings = {"white", "autoregressive", "sine", "correlated", "ramp", "daily"})
+    void aSteadySignalHasAtMostOneFalseChange(String kind) {
+        Auto auto = new Auto(kind.equals("correlated") ? 20 : 1, 1, () -> 0);
+        int length = Integer.getInteger("samples", 50_000);
+        Labelling found = new Labelling(length);
+        double[] sample = new double[kind.equals("correlated") ? 20 : 1];
+        for (int i = 0; i < length; i++) {
+            double level = switch (kind) {
+                case "autoregressive" -> 0.95 * sample[0];
+                case "sine" -> 5 * Math.sin(2 * Math.PI * i / 500);
+                case "correlated" -> 2 * noise();
+                case "ramp" -> i / 2000.0;
+                case "daily" -> 10 * Math.sin(2 * Math.PI * i / 1440);
+                default -> 0;
+            };
+            Arrays.setAll(sample, channel -> level + noise());
+            auto.update(i, sample, found);
+        }
+        assertThat(found.settlings - 1).as("changes reported live").isBetween(0, 1);
+    }
+
+    @Test
+    void minDurationIgnoresShorterStretchesAndSensitivityMovesTheThreshold() {
+        double[][] signal = series(8000, i -> (i >= 2000 && i < 2060 ? 6 : i >= 5000 ? 20 : 0) + noise());
+        run(signal).hasChangesNear(3, 2000, 2060, 5000);
+        run(signal, new Auto(1, 1, MinDuration.parse("2min", () -> 0.5))).hasChangesNear(10, 5000);
+
+        double[][] slight = series(2000, i -> (i < 1000 ? 0 : 0.55) + noise());
+        assertThat(run(slight).changes()).isEmpty();
+        assertThat(run(slight, new Auto(1, 3, () -> 200)).changes()).anyMatch(change -> Math.abs(change - 1000) <= 60);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"soon", "-1", "1.5", "9000", "5s"})
+    void aBadMinDurationIsRefused(String text) {
+        assertThatThrownBy(() -> MinDuration.parse(text, () -> Double.NaN).getAsLong())
+                .isInstanceOf(BadInputException.class);
+    }
+
+    private double noise() {
+        return random.nextGaussian();
+    }
+
+    private static double[][] series(int length, IntToDoubleFunction value) {
+        return IntStream.range(0, length)
+                .mapToObj(i -> new double[] {value.applyAsDouble(i)})
+                .toArray(double[][]::new);
+    }
+
+    private static double[][] map(double[][] signal, UnaryOperator<double[]> change) {
+        return Arrays.stream(signal).map(change).toArray(double[][]::new);
+    }
+
+    private static Labelling run(double[][] signal) {
+        return run(signal, new Auto(signal[0].length, 1, () -> 0));
+    }
+
+    private static Labelling run(double[][] signal, Auto auto) {
+        Labelling found = new Labelling(signal.length);
+        for (int i = 0; i < signal.length; i++) {
+            auto.update(i, signal[i], found);
+        }
+        auto.finish(found);
+        return found;
+    }
+}
