@@ -38,7 +38,8 @@ final class DemoCommand extends Subcommand {
         }
         PipelineConfig config = new StageOptions().config("demo", detector).with("source.type", "simulator");
         Feed feed = Feed.resolve(catalog(), config.stage("source"));
-        // A symbolizer needs to have seen the pump's whole range, so it learns from another day.
+        // A detector's symbolizer, if it has one, needs to have seen the pump's whole range, so it learns from another
+        // day.
         Training anotherDay = TrainingFeed.fromSource(config.with("source.seed", "2"), catalog());
         new Detection(this, config, anotherDay, outputs)
                 .run(List.of(new Recording("pump", feed, null, outputs.labels)));
