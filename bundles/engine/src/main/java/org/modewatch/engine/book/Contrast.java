@@ -38,17 +38,29 @@ final class Contrast {
     private final Profile after;
     private final double errorsNeeded;
 
-    private Contrast(String channel, Profile before, Profile after, int comparisons) {
+    private Contrast(String channel, Profile before, Profile after, double errors) {
         this.channel = channel;
         this.before = before;
         this.after = after;
         // As in Student's test, errors that are estimated from few samples count for less.
         double doubt = 1 + (double) FEWEST_SAMPLES / (before.count() + after.count());
-        errorsNeeded = doubt * (Math.sqrt(2 * StrictMath.log(comparisons)) + MARGIN);
+        errorsNeeded = doubt * errors;
     }
 
     /** Returns the largest difference of each of the few channels that differ most, the largest first. */
     static List<Difference> between(List<Stretch> before, List<Stretch> after, List<String> channels) {
+        int comparisons = channels.size() * Aspect.values().length;
+        return ranked(before, after, channels, Math.sqrt(2 * StrictMath.log(comparisons)) + MARGIN, MOST_CHANNELS);
+    }
+
+    /** Explains a change that a detector has found: if no difference is sure yet, by the one that looks largest. */
+    static List<Difference> explaining(List<Stretch> before, List<Stretch> after, List<String> channels) {
+        List<Difference> sure = between(before, after, channels);
+        return sure.isEmpty() ? ranked(before, after, channels, 0, 1) : sure;
+    }
+
+    private static List<Difference> ranked(
+            List<Stretch> before, List<Stretch> after, List<String> channels, double errors, int most) {
         int beforeCount = Stretch.samplesIn(before);
         int afterCount = Stretch.samplesIn(after);
         int shorter = Math.min(beforeCount, afterCount);
@@ -60,10 +72,10 @@ final class Contrast {
                         channels.get(column),
                         Profile.of(before, column, shorter),
                         Profile.of(after, column, shorter),
-                        channels.size() * Aspect.values().length))
+                        errors))
                 .flatMap(contrast -> contrast.largest().stream())
                 .sorted(Comparator.comparingDouble(Candidate::effect).reversed())
-                .limit(MOST_CHANNELS)
+                .limit(most)
                 .map(Contrast::rounded)
                 .toList();
     }

@@ -182,7 +182,7 @@ public final class ModeBook implements Stateful {
         }
         List<Stretch> visit = List.of(history.between(start, history.end()));
         List<Stretch> after = Stretch.samplesIn(visit) < FEWEST_TELLING_SAMPLES ? examplesOf(page(id)) : visit;
-        return Contrast.between(cores(examplesOf(page(previous))), cores(after), channels);
+        return Contrast.explaining(cores(examplesOf(page(previous))), cores(after), channels);
     }
 
     private static List<Stretch> cores(List<Stretch> stretches) {

@@ -61,6 +61,16 @@ class ContrastTest {
     }
 
     @Test
+    void aChangeThatIsNotSureYetIsExplainedByItsLargestDifference() {
+        List<Stretch> before = List.of(new Stretch(0, 1, new double[] {1, -1, 2, -2, 1, -1}));
+        List<Stretch> after = List.of(new Stretch(6, 1, new double[] {3, -3, 6, -6, 3, -3}));
+        assertThat(Contrast.between(before, after, List.of("x"))).isEmpty();
+        assertThat(Contrast.explaining(before, after, List.of("x")))
+                .extracting(Difference::aspect)
+                .containsExactly(Aspect.SPREAD);
+    }
+
+    @Test
     void gapsAreLeftOut() {
         List<Stretch> after = machine(600, value -> value, 0, 1, 8);
         for (int sample = 0; sample < 600; sample += 7) {
