@@ -1,6 +1,8 @@
 package org.modewatch.detector.auto.internal;
 
+import java.util.OptionalLong;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 import org.modewatch.api.StateReader;
 import org.modewatch.api.StateWriter;
 import org.modewatch.api.Stateful;
@@ -8,8 +10,8 @@ import org.modewatch.api.detect.Detector;
 import org.modewatch.api.detect.Findings;
 
 /**
- * Cuts the stream where its latest blocks, of any size, stand apart from all the others since the last cut. The same
- * {@link Separation} says whether a visit is to a known mode.
+ * Cuts the stream where its latest blocks, of any size, stand apart from all the others since the last cut, or where
+ * its {@link Shape} changes. The blocks' {@link Separation} also says whether a visit is to a known mode.
  */
 final class Auto implements Detector, Stateful {
     /** The longest that a change can be asked to last. */
@@ -25,11 +27,15 @@ final class Auto implements Detector, Stateful {
     private final LongSupplier minDuration;
     private final Despiker despiker;
     private final Past past;
+    private final Shape shape;
     private final Modes modes = new Modes();
     private Visit visit;
 
     /** The mode of the present visit, or 0 while it has none. */
     private int mode;
+
+    /** The mode that the present visit left by a change of shape, or 0. Blocks might take the two for the same. */
+    private int unlike;
 
     /** The length of the visit at which its mode is next considered. */
     private long nextLook = FIRST_LOOK;
@@ -41,6 +47,7 @@ final class Auto implements Detector, Stateful {
         limit = 1 / sensitivity;
         despiker = new Despiker(channels);
         past = new Past(channels);
+        shape = new Shape(past, limit, minDuration);
         visit = new Visit(channels, 0);
     }
 
@@ -53,9 +60,7 @@ final class Auto implements Detector, Stateful {
         for (int copies = despiker.add(sample); copies > 0; copies--) {
             past.add(despiker.clean());
         }
-        while (visit.end() < past.end()) { // many times after a cut, when the new visit catches up
-            watch(visit.add(past.sample(visit.end())), findings);
-        }
+        catchUp(findings);
         if (visit.length() >= nextLook) {
             mode = name(visit.profile(), findings);
             findings.settle(mode, visit.start());
@@ -67,6 +72,9 @@ final class Auto implements Detector, Stateful {
     @Override
     public void finish(Findings findings) {
         if (!despiker.isEmpty()) {
+            while (cutByShape(visit.end(), findings)) {
+                catchUp(findings);
+            }
             Profile profile = visit.profile();
             int named = name(profile, findings);
             findings.settle(named, visit.start());
@@ -76,6 +84,7 @@ final class Auto implements Detector, Stateful {
         past.restart(0);
         visit = new Visit(channels, 0);
         mode = 0;
+        unlike = 0;
         nextLook = FIRST_LOOK;
     }
 
@@ -84,18 +93,44 @@ final class Auto implements Detector, Stateful {
         return mode == 0 ? Math.max(0, nextLook - visit.length()) : 0;
     }
 
-    private void watch(int closedScales, Findings findings) {
-        long shortest = closedScales == 0 ? 0 : minDuration.getAsLong();
-        for (int i = 0; i < closedScales; i++) {
-            Scale scale = visit.scale(i);
-            if ((long) Scale.RECENT * scale.earlier().size >= shortest && scale.separation() > limit) {
-                cut(ChangePoint.locate(visit, scale, past), findings);
-                return;
+    /** Gives the visit the samples that it lacks: one, or many after a cut. */
+    private void catchUp(Findings findings) {
+        while (visit.end() < past.end()) {
+            Scale changed = changedScale(visit.add(past.sample(visit.end())));
+            if (changed != null) {
+                long change = ChangePoint.locate(visit, changed, past);
+                if (!cutByShape(change, findings)) { // an earlier change would otherwise stay in the ended visit
+                    cut(change, findings);
+                    unlike = 0;
+                }
+            } else if (Shape.isDue(visit.length())) {
+                cutByShape(visit.end(), findings);
             }
         }
     }
 
-    private void cut(long change, Findings findings) {
+    private @Nullable Scale changedScale(int closedScales) {
+        long shortest = closedScales == 0 ? 0 : minDuration.getAsLong();
+        for (int i = 0; i < closedScales; i++) {
+            Scale scale = visit.scale(i);
+            if ((long) Scale.RECENT * scale.earlier().size >= shortest && scale.separation() > limit) {
+                return scale;
+            }
+        }
+        return null;
+    }
+
+    /** Cuts the visit if its shape changes before {@code end}, and returns whether it did. */
+    private boolean cutByShape(long end, Findings findings) {
+        OptionalLong change = shape.change(visit.start(), end);
+        if (change.isPresent()) {
+            unlike = cut(change.getAsLong(), findings);
+        }
+        return change.isPresent();
+    }
+
+    /** Ends the visit before {@code change}, and returns its mode. */
+    private int cut(long change, Findings findings) {
         Profile profile = profileUpTo(change);
         int named = name(profile, findings);
         if (mode == 0) {
@@ -107,6 +142,7 @@ final class Auto implements Detector, Stateful {
         visit = new Visit(channels, change);
         mode = 0;
         nextLook = past.end() - change;
+        return named;
     }
 
     /** Returns the mode of the present visit. One that the visit has founded is given up if a known one fits. */
@@ -115,7 +151,7 @@ final class Auto implements Detector, Stateful {
             return mode;
         }
         boolean founded = mode != 0 && !modes.has(mode);
-        int known = modes.nearest(profile, limit);
+        int known = modes.nearest(profile, limit, unlike);
         if (known == 0) {
             return founded ? mode : modes.newNumber();
         }
@@ -140,6 +176,7 @@ final class Auto implements Detector, Stateful {
     public void save(StateWriter out) {
         out.version(1);
         out.writeInt(mode);
+        out.writeInt(unlike);
         out.writeLong(nextLook);
         despiker.save(out);
         past.save(out);
@@ -151,6 +188,7 @@ final class Auto implements Detector, Stateful {
     public void restore(StateReader in) {
         in.version(1);
         mode = in.readInt();
+        unlike = in.readInt();
         nextLook = in.readLong();
         despiker.restore(in);
         past.restore(in);

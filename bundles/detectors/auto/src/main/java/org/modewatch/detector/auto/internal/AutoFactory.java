@@ -13,7 +13,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 public final class AutoFactory implements DetectorFactory {
     @ObjectClassDefinition(
             name = "Auto",
-            description = "Finds changes of level, spread and texture at every time scale, with no tuning.")
+            description = "Finds changes of level, spread, texture and shape at every time scale, with no tuning.")
     @interface Config {
         @AttributeDefinition(
                 description = "Higher finds smaller changes and more modes; lower finds fewer. Try 1.5 or 0.7.",

@@ -7,7 +7,7 @@ package org.modewatch.detector.auto.internal;
  */
 enum Evidence {
     /** The mean. A channel that wanders needs a larger step, because a slow drift separates any two halves. */
-    LEVEL(4, 14, 1, 0.45) {
+    LEVEL(4, 11, 14, 0.45) {
         @Override
         int groups(Moments moments) {
             return 1;
@@ -22,12 +22,12 @@ enum Evidence {
         double scatter(Moments a, Moments b, int channel, int first) {
             double between = Math.max(
                     a.variance(first) * Math.sqrt(a.wander(channel)), b.variance(first) * Math.sqrt(b.wander(channel)));
-            return between + 0.03 * within(a, b, channel);
+            return between + 0.01 * within(a, b, channel);
         }
     },
 
     /** How far the signal moves, at each dilation. */
-    SPREAD(16, 5.5, 0.55, 0.45) {
+    SPREAD(16, 5.2, 3, 0.45) {
         @Override
         int first(int group) {
             return Layout.variation(group);
@@ -42,7 +42,7 @@ enum Evidence {
     },
 
     /** In which patterns it moves, at each dilation. */
-    TEXTURE(32, 0.9, 0.6, 0.15) {
+    TEXTURE(32, 0.9, 0.54, 0.15) {
         @Override
         int first(int group) {
             return Layout.variation(group) + 1;
@@ -66,7 +66,7 @@ enum Evidence {
     /** The contrast that shows a change. */
     final double threshold;
 
-    /** The share of the threshold that tells a whole visit from a mode. That is tried once, a change at every block. */
+    /** The contrast that tells a whole visit from a mode. */
     final double toTellModes;
 
     /** How much the strongest channel counts, against the mean of all. */

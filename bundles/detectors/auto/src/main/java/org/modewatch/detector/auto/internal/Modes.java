@@ -25,13 +25,13 @@ final class Modes {
         return ++lastNumber;
     }
 
-    /** Returns the mode that is least separated from {@code visit}, if by less than {@code limit}, or else 0. */
-    int nearest(Profile visit, double limit) {
+    /** Returns the mode but {@code unlike} that is least separated from {@code visit}, if by less than {@code limit}; or 0. */
+    int nearest(Profile visit, double limit, int unlike) {
         int nearest = 0;
         double least = limit;
         for (Map.Entry<Integer, Profile> mode : profiles.entrySet()) {
             double separation = mode.getValue().separation(visit);
-            if (separation < least) {
+            if (separation < least && mode.getKey() != unlike) {
                 least = separation;
                 nearest = mode.getKey();
             }

@@ -18,6 +18,10 @@ final class Past {
         scratch = new double[channels];
     }
 
+    int channels() {
+        return scratch.length;
+    }
+
     /** Returns the position after the latest sample. */
     long end() {
         return end;
@@ -47,6 +51,14 @@ final class Past {
     double[] sample(long position) {
         System.arraycopy(ring, offset(position), scratch, 0, scratch.length);
         return scratch;
+    }
+
+    /** Fills {@code values} with one channel from {@code position} on, less its first value, which keeps sums exact. */
+    void copy(int channel, long position, double[] values) {
+        double origin = ring[offset(position) + channel];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = ring[offset(position + i) + channel] - origin;
+        }
     }
 
     private int offset(long position) {

@@ -9,6 +9,9 @@ import org.modewatch.api.StateWriter;
 final class Profile {
     private static final int FEWEST_BLOCKS = 3;
 
+    /** A short visit could be any of many equally short pieces of a long one, and some of those differ by chance. */
+    private static final double FREE_TRIES = 32;
+
     private final List<Moments> scales;
 
     Profile(List<Moments> scales) {
@@ -21,8 +24,10 @@ final class Profile {
         for (int scale = 0; scale < Math.min(scales.size(), other.scales.size()); scale++) {
             Moments own = scales.get(scale);
             Moments theirs = other.scales.get(scale);
-            if (Math.min(own.count(), theirs.count()) >= FEWEST_BLOCKS) {
-                greatest = Math.max(greatest, Separation.ofModes(own, theirs));
+            long fewer = Math.min(own.count(), theirs.count());
+            if (fewer >= FEWEST_BLOCKS) {
+                double tries = Math.max(1, Math.max(own.count(), theirs.count()) / FREE_TRIES / fewer);
+                greatest = Math.max(greatest, Separation.ofModes(own, theirs) / (1 + StrictMath.log(tries)));
             }
         }
         return greatest;

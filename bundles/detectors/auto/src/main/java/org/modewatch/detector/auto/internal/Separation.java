@@ -12,6 +12,9 @@ final class Separation {
 
     private static final double DOUBT = 6;
 
+    /** The features of a few samples are far from normal, so small blocks need more to show a change. */
+    private static final double SMALL_BLOCK_DOUBT = 2;
+
     /** Stands for a difference without any scatter, as between two constants. */
     private static final double CERTAIN = 1e9;
 
@@ -53,8 +56,8 @@ final class Separation {
         double greatest = 0;
         for (Evidence kind : KINDS) {
             if (a.size >= kind.smallestBlock) {
-                greatest =
-                        Math.max(greatest, overChannels(kind, a, b) / kind.threshold / (modes ? kind.toTellModes : 1));
+                double threshold = modes ? kind.toTellModes : kind.threshold * (1 + SMALL_BLOCK_DOUBT / a.size);
+                greatest = Math.max(greatest, overChannels(kind, a, b) / threshold);
             }
         }
         return greatest * (1 + DOUBT / USUAL_BLOCKS) / (1 + DOUBT / a.count() + DOUBT / b.count());

@@ -1,0 +1,78 @@
+package org.modewatch.detector.auto.internal;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * For each window of a stretch, the few other windows that are most like it in shape: by their correlation, summed
+ * over the channels.
+ */
+final class Neighbours {
+    /** The points in a window. */
+    static final int WINDOW = 32;
+
+    static final int PER_WINDOW = 3;
+
+    private final int[] nearest;
+    private final float[] likeness;
+
+    /** For each window, the likeness of the last of its neighbours so far. */
+    private final float[] toBeat;
+
+    private Neighbours(int windows) {
+        nearest = new int[windows * PER_WINDOW];
+        likeness = new float[windows * PER_WINDOW];
+        toBeat = new float[windows];
+        Arrays.fill(likeness, Float.NEGATIVE_INFINITY);
+        Arrays.fill(toBeat, Float.NEGATIVE_INFINITY);
+    }
+
+    /** Compares all windows that do not overlap. The channels are standardised, and equally long. */
+    static Neighbours of(List<float[]> channels) {
+        List<Correlations> correlations =
+                channels.stream().map(Correlations::new).toList();
+        int windows = channels.get(0).length - WINDOW + 1;
+        Neighbours neighbours = new Neighbours(windows);
+        float[] row = new float[windows];
+        for (int window = 0; window + WINDOW < windows; window++) {
+            Arrays.fill(row, window + WINDOW, windows, 0);
+            for (Correlations channel : correlations) {
+                channel.addRow(window, row);
+            }
+            neighbours.offerRow(window, row);
+        }
+        return neighbours;
+    }
+
+    int windows() {
+        return toBeat.length;
+    }
+
+    /** Returns a neighbour of a window; {@code rank} 0 is the nearest. */
+    int of(int window, int rank) {
+        return nearest[window * PER_WINDOW + rank];
+    }
+
+    private void offerRow(int window, float[] row) {
+        for (int later = window + WINDOW; later < row.length; later++) {
+            if (row[later] > toBeat[window]) {
+                insert(window, later, row[later]);
+            }
+            if (row[later] > toBeat[later]) {
+                insert(later, window, row[later]);
+            }
+        }
+    }
+
+    private void insert(int window, int neighbour, float value) {
+        int first = window * PER_WINDOW;
+        int at = first + PER_WINDOW - 1;
+        for (; at > first && likeness[at - 1] < value; at--) {
+            likeness[at] = likeness[at - 1];
+            nearest[at] = nearest[at - 1];
+        }
+        likeness[at] = value;
+        nearest[at] = neighbour;
+        toBeat[window] = likeness[first + PER_WINDOW - 1];
+    }
+}
