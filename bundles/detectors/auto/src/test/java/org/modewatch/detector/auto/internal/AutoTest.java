@@ -25,6 +25,16 @@ class AutoTest {
     }
 
     @Test
+    void aChangeOfShapeIsFoundWithinAFewCyclesUnlessMinDurationIsLonger() {
+        // A slow rise and a quick fall, then the reverse: the same values, level and spread.
+        double[][] signal = series(700, i -> (i < 350 ? i % 50 : 49 - i % 50) / 50.0 + 0.02 * noise());
+        Labelling found = run(signal);
+        found.hasChangesNear(30, 350);
+        assertThat(found.modes()).containsExactly(1, 2);
+        assertThat(run(signal, new Auto(1, 1, () -> 400)).changes()).isEmpty();
+    }
+
+    @Test
     void twoHundredSamplesAreEnough() {
         run(series(200, i -> i < 100 ? noise() : 5 + 1.5 * noise())).hasChangesNear(3, 100);
     }
