@@ -9,7 +9,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 /** A cursor over a table. It starts before the first row. */
 @ConsumerType
 public interface Rows extends Closeable {
-    /** Returns the names of the columns, as the input has them. */
+    /** Returns the names of the columns, as the input has them: they may repeat, and are empty where it has none. */
     List<String> columns();
 
     /**
@@ -32,6 +32,19 @@ public interface Rows extends Closeable {
 
     /** Returns a cell of the present row as a number, or NaN if it holds anything else. */
     double number(int column);
+
+    /** Returns the rows per second of a table that has no column of times, as in a sound file, or else NaN. */
+    default double rate() {
+        return Double.NaN;
+    }
+
+    /**
+     * Returns short phrases that tell the user how the input was understood, such as "decimal commas" or "skipped 2 title
+     * lines". Asked for after the last row.
+     */
+    default List<String> remarks() {
+        return List.of();
+    }
 
     @Override
     default void close() throws IOException {}
