@@ -1,7 +1,6 @@
 package org.modewatch.format.csv.internal;
 
 import java.util.List;
-import java.util.Optional;
 import org.modewatch.api.Settings;
 import org.modewatch.api.input.Format;
 import org.modewatch.api.input.FormatFactory;
@@ -12,19 +11,30 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 /** Registers the format {@code csv}. */
 @Component(property = "modewatch.name=csv")
 public final class CsvFormatFactory implements FormatFactory {
-    @ObjectClassDefinition(name = "CSV", description = "Reads delimited UTF-8 text whose first row names the columns.")
+    @ObjectClassDefinition(name = "CSV", description = "Reads delimited text, and finds out how it is written.")
     @interface Config {
         @AttributeDefinition(
                 description =
-                        "The character between cells, or 'tab'. With 'auto' it is the most frequent of comma, semicolon and tab in the first row.")
+                        "What stands between cells: comma, semicolon, tab, pipe, space (any run of them), another character, or none for a single column.")
         String delimiter() default "auto";
+
+        @AttributeDefinition(description = "The decimal mark: point or comma. The other one may group thousands.")
+        String decimal() default "auto";
+
+        @AttributeDefinition(
+                description =
+                        "The character set, such as windows-1251. With 'auto' it is UTF-8, UTF-16 or Windows-1252.")
+        String encoding() default "auto";
+
+        @AttributeDefinition(description = "The number of the line that names the columns, or none.")
+        String header() default "auto";
     }
 
     @Override
     public Format create(Settings settings) {
-        Optional<Character> delimiter =
-                Delimiters.parse(settings.as(Config.class).delimiter());
-        return bytes -> CsvRows.open(bytes, delimiter);
+        Config config = settings.as(Config.class);
+        Options options = Options.parse(config.delimiter(), config.decimal(), config.encoding(), config.header());
+        return bytes -> new CsvRows(bytes, options);
     }
 
     @Override

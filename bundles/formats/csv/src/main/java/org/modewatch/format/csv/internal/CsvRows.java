@@ -1,134 +1,200 @@
 package org.modewatch.format.csv.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Iterator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.modewatch.api.BadInputException;
 import org.modewatch.api.input.Rows;
 
-/** The rows of delimited text, after its header. The bytes stay the caller's to close. */
+/** The rows of delimited text. The bytes stay the caller's to close. */
 final class CsvRows implements Rows {
-    private static final int BUFFER_BYTES = 1 << 16;
+    private static final int MAX_ROWS_AHEAD = 1000;
+    private static final Pattern DELIMITED = Pattern.compile("[,;|\t]");
 
-    private final Cells cells = new Cells();
-    private final RowScanner scanner;
-    private final Iterator<Cells> parser;
-    private final List<String> columns;
-    private long parsedRows;
+    private final Decoder decoder;
+    private final Lines lines;
+    private final Layout layout;
+    private final Asides asides;
+    private final Numbers numbers;
+    private final boolean oneColumnAssumed;
 
-    private CsvRows(InputStream bytes, char delimiter) throws IOException {
-        scanner = new RowScanner(bytes, delimiter);
-        parser = CsvReader.builder()
-                .fieldSeparator(delimiter)
-                .allowExtraFields(true)
-                .allowMissingFields(true)
-                .build(cells, new BufferedInputStream(scanner, BUFFER_BYTES), UTF_8)
-                .iterator();
-        columns = readHeader();
-    }
+    private Cells row = new Cells();
+    private double[] values;
+    private long line;
+    private boolean isEmptyRow;
 
-    static CsvRows open(InputStream bytes, Optional<Character> delimiter) throws IOException {
-        BufferedInputStream buffered = new BufferedInputStream(bytes);
-        skipByteOrderMark(buffered);
-        return new CsvRows(buffered, delimiter.isPresent() ? delimiter.get() : Delimiters.detect(buffered));
-    }
+    /** The next row that holds something, once it has arrived. */
+    private Cells coming = new Cells();
 
-    private static void skipByteOrderMark(BufferedInputStream bytes) throws IOException {
-        bytes.mark(3);
-        if (bytes.read() != 0xEF || bytes.read() != 0xBB || bytes.read() != 0xBF) {
-            bytes.reset();
-        }
-    }
+    private double[] comingValues;
+    private boolean arrived;
+    private boolean decided;
+    private @Nullable BadInputException fault;
 
-    private List<String> readHeader() throws IOException {
-        if (!parseFilled()) {
-            throw new BadInputException("the input is empty; it needs a first row that names the columns");
-        }
-        List<String> names =
-                IntStream.range(0, cells.count()).mapToObj(cells::text).toList();
-        if (names.stream().anyMatch(name -> name.indexOf(0) >= 0)) {
-            throw fault("this is not UTF-8 text; save it as CSV in UTF-8");
-        }
-        return names;
+    /** Empty rows are held back until a further row shows that they are among the data. */
+    private long emptyRows;
+
+    private long firstEmptyLine;
+    private boolean withinData;
+
+    CsvRows(InputStream bytes, Options options) throws IOException {
+        decoder = new Decoder(bytes, options.encoding());
+        lines = new Lines(decoder);
+        layout = Layout.read(lines, options);
+        asides = new Asides(layout, options.headerLine() > 0);
+        int width = layout.columns().size();
+        Delimiter delimiter = layout.sample().delimiter();
+        numbers = new Numbers(width, delimiter, options.decimal());
+        oneColumnAssumed = delimiter.isNone() && options.delimiter() == null;
+        values = new double[width];
+        comingValues = new double[width];
     }
 
     @Override
     public List<String> columns() {
-        return columns;
+        return layout.columns();
     }
 
     @Override
     public boolean next() throws IOException {
-        int expected = columns.size();
-        boolean found = expected == 1 ? parse() : parseFilled();
-        if (found && cells.count() != expected) {
-            throw fault("the row has " + cells.count() + (cells.count() == 1 ? " cell" : " cells")
-                    + ", but the header has " + expected + "; check the delimiter and the quotes");
+        if (fault != null) {
+            throw fault;
         }
-        return found;
+        if (!arrived && !fetch(true)) {
+            return false;
+        }
+        if (!decided) {
+            lookAheadForDecimalMark();
+        }
+        isEmptyRow = emptyRows > 0;
+        if (isEmptyRow) {
+            emptyRows--;
+            line = firstEmptyLine++;
+            return true;
+        }
+        Cells spareCells = row;
+        double[] spareValues = values;
+        row = coming;
+        values = comingValues;
+        coming = spareCells;
+        comingValues = spareValues;
+        line = row.number();
+        arrived = false;
+        return true;
     }
 
     @Override
     public boolean ready() {
-        return scanner.lastFilledRow() > parsedRows;
+        try {
+            return fault != null || ((arrived || fetch(false)) && decided);
+        } catch (BadInputException e) {
+            fault = e;
+            return true;
+        } catch (IOException e) {
+            throw new IllegalStateException("nothing is read without waiting", e);
+        }
     }
 
     @Override
     public long line() {
-        return cells.line();
+        return line;
     }
 
     @Override
     public String text(int column) {
-        return cells.text(column);
+        Objects.checkIndex(column, values.length);
+        return isEmptyRow ? "" : row.text(column);
     }
 
     @Override
     public double number(int column) {
-        return cells.number(column);
+        return isEmptyRow ? Double.NaN : values[column];
     }
 
-    private boolean parseFilled() throws IOException {
-        while (parse()) {
-            if (!cells.isBlank()) {
+    @Override
+    public List<String> remarks() {
+        return Stream.of(
+                        layout.remarks(),
+                        numbers.remarks(),
+                        decoder.remark().stream().toList(),
+                        asides.remarks())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private boolean fetch(boolean wait) throws IOException {
+        while (!arrived && lines.read(coming, wait)) {
+            layout.split(coming);
+            if (isEmpty(coming)) {
+                holdEmptyRow();
+            } else if (!asides.takeComment(coming)) {
+                arrived = !asides.takeRepeat(coming) && readValues();
+                withinData = arrived;
+                emptyRows = arrived ? emptyRows : 0;
+            }
+        }
+        return arrived;
+    }
+
+    /** A pair of quotes is how a single column's empty cell is written on purpose. */
+    private boolean isEmpty(Cells cells) {
+        return cells.extent() == 0 && !(values.length == 1 && cells.count() == 1 && cells.isQuoted(0));
+    }
+
+    private void holdEmptyRow() {
+        if (values.length == 1 ? withinData : coming.count() > 1) {
+            firstEmptyLine = emptyRows++ == 0 ? coming.number() : firstEmptyLine;
+        }
+    }
+
+    /** Returns false for a header. */
+    private boolean readValues() {
+        if (!layout.fits(coming)) {
+            throw layout.misfit(coming);
+        }
+        decided = numbers.read(coming, comingValues, false);
+        for (double value : comingValues) {
+            if (!Double.isNaN(value)) {
                 return true;
             }
         }
-        return false;
+        if (oneColumnAssumed && !coming.isQuoted(0)) {
+            refuseSecondColumn(coming.text(0).strip());
+        }
+        return !asides.takeNames(coming);
     }
 
-    private boolean parse() throws IOException {
-        try {
-            if (!parser.hasNext()) {
-                return false;
-            }
-            parser.next();
-            parsedRows++;
-            return true;
-        } catch (UncheckedIOException e) {
-            throw requireNonNull(e.getCause());
-        } catch (CsvParseException e) { // FastCSV wraps whatever is thrown below it
-            if (e.getCause() instanceof BadInputException cause) {
-                throw cause.at("line " + line());
-            }
-            if (e.getCause() instanceof CsvParseException) {
-                throw fault("text follows a closing quote; write a quote within quotes as \"\"");
-            }
-            throw e;
+    private void refuseSecondColumn(String text) {
+        if (DELIMITED.matcher(text).find() && Kind.of(text) == Kind.WORD) {
+            throw Line.fault(
+                    coming.number(),
+                    "the row has a delimiter, but those above have one column; settle the layout with --set source.header=LINE or --set source.delimiter=NAME (or none)");
         }
     }
 
-    private BadInputException fault(String cause) {
-        return new BadInputException("line " + line() + ": " + cause);
+    private void lookAheadForDecimalMark() throws IOException {
+        List<Line> ahead = new ArrayList<>();
+        Cells later = new Cells();
+        double[] unused = new double[values.length];
+        int chars = 0;
+        while (!decided && ahead.size() < MAX_ROWS_AHEAD && chars < Lines.MAX_LENGTH && lines.read(later, true)) {
+            ahead.add(later.line());
+            chars += later.length();
+            layout.split(later);
+            if (layout.fits(later) && !asides.isComment(later)) {
+                numbers.readEvident(later, unused);
+                decided = numbers.read(coming, comingValues, false);
+            }
+        }
+        lines.putBack(ahead);
+        decided = numbers.read(coming, comingValues, true);
+        if (!decided) {
+            throw numbers.undecided(coming);
+        }
     }
 }
