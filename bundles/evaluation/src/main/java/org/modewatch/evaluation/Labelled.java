@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.modewatch.api.BadInputException;
 import org.modewatch.engine.book.Segment;
 import org.modewatch.engine.config.PipelineConfig;
+import org.modewatch.engine.input.Receiver;
 import org.modewatch.engine.input.Samples;
 import org.modewatch.engine.pipeline.Feed;
 import org.modewatch.engine.pipeline.Place;
@@ -33,7 +33,7 @@ public record Labelled(Samples samples, int[] truth) {
         Feed feed = Feed.resolve(catalog, config.with("source.key", labelColumn).stage("source"));
         List<Samples> blocks = new ArrayList<>();
         long[] values = {0};
-        Consumer<Samples> keep = block -> {
+        Receiver keep = block -> {
             blocks.add(Samples.join(List.of(block)));
             values[0] += (long) block.size() * block.channels().size();
             if (values[0] > MOST_VALUES) {
@@ -42,7 +42,7 @@ public record Labelled(Samples samples, int[] truth) {
             }
         };
         try {
-            feed.read(Place.of(config), keep, share -> {});
+            feed.read(Place.of(config), keep);
         } catch (BadInputException e) {
             throw blocks.isEmpty() ? new Unlabelled(e) : e;
         }

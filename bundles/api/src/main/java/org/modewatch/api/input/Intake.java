@@ -41,6 +41,12 @@ public interface Intake {
         return Optional.empty();
     }
 
+    /**
+     * Says that the input which follows has no end in sight. Its rows are then passed on as they arrive, and never held
+     * back to be sorted or to learn more about the columns.
+     */
+    default void live() {}
+
     /** Says which share of the input, from 0 to 1, has been read. Optional. */
     void progress(double share);
 }

@@ -1,5 +1,6 @@
 package org.modewatch.api.output;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -108,8 +109,18 @@ public record Event(
         }
     }
 
-    /** The samples {@code from} to {@code to}, both included, had no values. */
-    public record Gap(long from, long to) implements Detail {
+    /**
+     * Data was missing.
+     *
+     * @param silence if null, the samples {@code from} to {@code to}, both included, had no values; otherwise these two
+     *     are neighbours, and nothing came between them for this long
+     */
+    public record Gap(long from, long to, @Nullable Duration silence) implements Detail {
+        /** Creates a gap of samples without values. */
+        public Gap(long from, long to) {
+            this(from, to, null);
+        }
+
         @Override
         public String type() {
             return "gap";

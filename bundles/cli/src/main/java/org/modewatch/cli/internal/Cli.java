@@ -42,6 +42,7 @@ public final class Cli implements ToIntFunction<String[]> {
         CommandLine commands = new CommandLine(new Modewatch())
                 .addSubcommand(new DemoCommand(host))
                 .addSubcommand(new DetectCommand(host))
+                .addSubcommand(new InspectCommand(host))
                 .addSubcommand(new RunCommand(host))
                 .addSubcommand(new CheckCommand(host))
                 .addSubcommand(new ShellCommand(host))

@@ -60,8 +60,7 @@ final class DetectCommand extends Subcommand {
             if (labels != null) {
                 OutputFile.check(labels, files.stream().map(Path::of).toList());
             }
-            recordings.add(new Recording(
-                    file.equals("-") ? "standard input" : file, feed, twin == null ? name : file, labels));
+            recordings.add(new Recording(Recording.titleOf(file), feed, twin == null ? name : file, labels));
         }
         new Detection(this, config, TrainingFeed.of(config, catalog()), outputs).run(recordings);
     }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.modewatch.api.BadInputException;
 import org.modewatch.api.output.Event;
@@ -63,20 +62,23 @@ final class Detection {
         try (Progress progress = new Progress(command.err(), recording.title(), "sample");
                 Transcript transcript = new Transcript(event -> announce(event, progress))) {
             Streams streams = new Streams(config.name(), recipe, store, transcript);
-            Consumer<Samples> blocks = block -> {
-                transcript.noteTimes(block);
-                streams.process(block, recording::stream);
-                progress.add(block.size());
+            Account account = new Account(progress) {
+                @Override
+                public void accept(Samples block) {
+                    transcript.noteTimes(block);
+                    streams.process(block, recording::stream);
+                    progress.add(block.size());
+                }
             };
-            recording.feed().read(place, blocks, progress::share);
+            recording.feed().read(place, account);
             if (streams.byKey().isEmpty()) {
                 throw new BadInputException(recording.title() + ": there are no samples below the header");
             }
-            progress.clear();
+            account.print(recording.title(), command.err(), false);
             streams.byKey().forEach((key, stream) -> warnIfWarmingUp(recording.title(key), stream));
             streams.finish();
             if (recording.labels() != null) {
-                LabelsFile.write(recording, recording.labels(), transcript);
+                LabelsFile.write(recording, recording.labels(), transcript, account.isRearranged());
             }
             for (Outcome outcome : transcript.outcomes()) {
                 StreamProcessor stream = requireNonNull(streams.byKey().get(outcome.key()));

@@ -31,6 +31,7 @@ final class Outcome {
     private final List<Event> metachanges = new ArrayList<>();
     private long size;
     private long emptySamples;
+    private long silences;
 
     Outcome(String key) {
         this.key = key;
@@ -49,7 +50,8 @@ final class Outcome {
         } else if (detail instanceof Event.Revision revision && revision.merged() != 0) {
             mergedInto.put(revision.merged(), revision.mode());
         } else if (detail instanceof Event.Gap gap) {
-            emptySamples += gap.to() - gap.from() + 1;
+            emptySamples += gap.silence() == null ? gap.to() - gap.from() + 1 : 0;
+            silences += gap.silence() == null ? 0 : 1;
         } else if (detail instanceof Event.Metachange) {
             metachanges.add(event);
         }
@@ -86,6 +88,11 @@ final class Outcome {
 
     long emptySamples() {
         return emptySamples;
+    }
+
+    /** Returns how often the time jumped ahead. */
+    long silences() {
+        return silences;
     }
 
     /** Returns the final segments of the samples of one run. */

@@ -17,6 +17,10 @@ record Recording(
         Feed feed,
         @Nullable String name,
         @Nullable Path labels) {
+    static String titleOf(String file) {
+        return file.equals("-") ? "standard input" : file;
+    }
+
     /** Returns a file's name without folder and endings, such as "pump" for "data/pump.csv.gz". */
     static String nameOf(String file) {
         String name = String.valueOf(Path.of(file).getFileName());

@@ -2,15 +2,14 @@ package org.modewatch.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.modewatch.api.BadInputException;
 import org.modewatch.engine.config.ConfigFile;
 import org.modewatch.engine.config.PipelineConfig;
 import org.modewatch.engine.config.StageConfig;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that choose and set the stages of a pipeline. They override those of a configuration file. */
@@ -53,21 +52,8 @@ final class StageOptions {
             description = "Let the symbolizer learn from this recording, not from the first samples.")
     private @Nullable Path train;
 
-    @Option(names = "--columns", paramLabel = "A,B", order = 30, description = "Analyse only these columns.")
-    private List<String> columns = new ArrayList<>();
-
-    @Option(names = "--ignore", paramLabel = "A,B", order = 31, description = "Leave these columns out.")
-    private List<String> ignore = new ArrayList<>();
-
-    @Option(names = "--time", paramLabel = "COLUMN", order = 32, description = "The column that holds the times.")
-    private @Nullable String time;
-
-    @Option(
-            names = "--key",
-            paramLabel = "COLUMN",
-            order = 33,
-            description = "The column that tells machines apart; each gets its own modes.")
-    private @Nullable String key;
+    @Mixin
+    private InputFlags input = new InputFlags();
 
     /** Returns the pipeline that the options describe, with no store or sinks; its paths are the caller's. */
     PipelineConfig config(String name, @Nullable String detector) throws IOException {
@@ -79,10 +65,7 @@ final class StageOptions {
         config = choose(config, "metric", metric);
         config = choose(config, "metachange", metachange);
         config = set(config, PipelineConfig.TRAIN, train == null ? null : train.toString());
-        config = set(config, "source.columns", columns.isEmpty() ? null : String.join(",", columns));
-        config = set(config, "source.ignore", ignore.isEmpty() ? null : String.join(",", ignore));
-        config = set(config, "source.time", time);
-        config = set(config, "source.key", key);
+        config = input.applyTo(config);
         for (Map.Entry<String, String> setting : settings.entrySet()) {
             if (!setting.getKey().matches("(?!store\\.|sinks\\.|limits\\.)\\w+\\..+")) {
                 throw new BadInputException("--set " + setting.getKey()

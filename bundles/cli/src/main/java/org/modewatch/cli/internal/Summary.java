@@ -77,7 +77,8 @@ final class Summary {
     private String headline() {
         String size = Words.count(outcome.size(), "sample")
                 + (outcome.emptySamples() == 0 ? "" : " (" + Words.number(outcome.emptySamples()) + " without values)")
-                + (outcome.hasTimes() ? " over " + length(outcome.segments(), 1) : "");
+                + (outcome.hasTimes() ? " over " + length(outcome.segments(), 1) : "")
+                + (outcome.silences() == 0 ? "" : " with " + Words.count(outcome.silences(), "gap"));
         if (segments.isEmpty()) {
             return size + "; no steady mode was found";
         }

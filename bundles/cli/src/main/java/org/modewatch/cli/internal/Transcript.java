@@ -64,6 +64,11 @@ final class Transcript implements StreamOutput, Closeable {
         return outcomes;
     }
 
+    /** Returns the times of all samples, in the order of the input. */
+    LongSupplier times() {
+        return times.reader();
+    }
+
     /** Passes on the labels of all samples, in the order of the input. */
     void replay(RunReader reader) throws IOException {
         LongSupplier numbers = runs.reader();

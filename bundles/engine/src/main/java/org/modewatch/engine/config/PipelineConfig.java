@@ -27,7 +27,17 @@ public record PipelineConfig(String name, SortedMap<String, String> values, Map<
 
     private static final List<String> SECTIONS =
             List.of("source", "symbolizer", "detector", "metric", "metachange", "store", "sinks", "limits", TRAIN);
-    private static final List<String> COLUMN_OPTIONS = List.of("columns", "ignore", "time", "key");
+    private static final List<String> COLUMN_OPTIONS = List.of(
+            "columns",
+            "ignore",
+            "time",
+            "timeFormat",
+            "zone",
+            "key",
+            "tagColumn",
+            "valueColumn",
+            "missing",
+            "resample");
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_-]{0,63}");
     private static final Pattern SINK_KEY = Pattern.compile("(sinks\\.\\d{1,3})\\..+");
 

@@ -1,53 +1,61 @@
 package org.modewatch.engine.input;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Optional;
-import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.modewatch.api.BadInputException;
 import org.modewatch.api.input.Format;
+import org.modewatch.api.input.FormatFactory;
 import org.modewatch.api.input.Intake;
 import org.modewatch.api.input.Rows;
+import org.modewatch.engine.config.Stage;
 
 /** Cuts a source's rows into blocks of samples, and passes each on as soon as it is full or the source has to wait. */
 public final class BlockIntake implements Intake {
-    private static final int VALUES_PER_BLOCK = 4096;
-
     private final InputOptions options;
     private final Receiver receiver;
-    private final DoubleConsumer progress;
+    private boolean live;
 
-    public BlockIntake(InputOptions options, Receiver receiver, DoubleConsumer progress) {
+    public BlockIntake(InputOptions options, Receiver receiver) {
         this.options = options;
         this.receiver = receiver;
-        this.progress = progress;
     }
 
     @Override
     public void read(String name, InputStream bytes) throws IOException {
-        try (Rows rows = open(name, bytes)) {
+        Stage<FormatFactory> format = options.formatFor(name);
+        try (Rows rows = open(format.create(FormatFactory::create), name, bytes)) {
             read(name, rows);
+            receiver.note(
+                    "format",
+                    Stream.concat(Stream.of(format.plugin().name()), rows.remarks().stream())
+                            .collect(joining(", ")));
         }
     }
 
     @Override
     public void read(String name, Rows rows) throws IOException {
-        Layout layout = layout(name, rows);
-        SampleReader reader = new SampleReader(name, rows, layout);
-        Samples block =
-                new Samples(name, layout.channelNames(), Math.max(16, VALUES_PER_BLOCK / layout.channels().length));
-        while (readInto(block, reader)) {
-            if (block.isFull() || !rows.ready()) {
-                pass(block);
-            }
+        try (Lookahead lookahead = new Lookahead(rows, live)) {
+            new Reading(name, lookahead, options.choices(), receiver).run();
+        } catch (UncheckedIOException e) {
+            throw requireNonNull(e.getCause());
         }
-        pass(block);
+    }
+
+    @Override
+    public void live() {
+        live = true;
     }
 
     @Override
     public void progress(double share) {
-        progress.accept(share);
+        receiver.progress(share);
     }
 
     @Override
@@ -60,28 +68,7 @@ public final class BlockIntake implements Intake {
         return receiver.lastBookmark();
     }
 
-    private boolean readInto(Samples block, SampleReader reader) throws IOException {
-        try {
-            return reader.readInto(block);
-        } catch (BadInputException e) {
-            pass(block); // the good rows before a bad one count, wherever the block began
-            if (!reader.canGoOn()) {
-                throw e;
-            }
-            receiver.reject(e);
-            return true;
-        }
-    }
-
-    private void pass(Samples block) throws IOException {
-        if (block.size() > 0) {
-            receiver.accept(block);
-            block.clear();
-        }
-    }
-
-    private Rows open(String name, InputStream bytes) throws IOException {
-        Format format = options.formatFor(name);
+    private static Rows open(Format format, String name, InputStream bytes) throws IOException {
         try {
             return format.open(new FilterInputStream(bytes) {
                 @Override
@@ -89,14 +76,6 @@ public final class BlockIntake implements Intake {
             });
         } catch (BadInputException e) {
             throw SampleReader.located(name, e);
-        }
-    }
-
-    private Layout layout(String name, Rows rows) {
-        try {
-            return options.layout(rows.columns());
-        } catch (BadInputException e) {
-            throw e.at(name);
         }
     }
 }

@@ -2,11 +2,14 @@ package org.modewatch.engine.input;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.modewatch.api.BadInputException;
 import org.modewatch.api.Settings;
-import org.modewatch.api.input.Format;
 import org.modewatch.api.input.FormatFactory;
 import org.modewatch.engine.config.Stage;
 import org.modewatch.engine.config.StageConfig;
@@ -21,19 +24,38 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 public final class InputOptions {
     @ObjectClassDefinition(name = "Input", description = "Settings that every source takes.")
     @interface Config {
-        @AttributeDefinition(
-                description = "The columns to analyse. Left out: all but the time, the key and the ignored.")
+        @AttributeDefinition(description = "The columns or tags to analyse. Left out: all that hold measurements.")
         String[] columns() default {};
 
-        @AttributeDefinition(description = "Columns to leave out. Write NAME? for one that need not be there.")
+        @AttributeDefinition(description = "Columns or tags to leave out. Write NAME? for one that need not be there.")
         String[] ignore() default {};
 
         @AttributeDefinition(
-                description = "The column of times. Left out: one named time, timestamp, datetime or date.")
+                description = "The column of times, or DATE,TIME for two. Left out: found by name or content.")
         String time() default "";
+
+        @AttributeDefinition(
+                description = "The order of dates such as 01/02/2026, or the unit of times that are numbers.")
+        TimeFormat timeFormat() default TimeFormat.AUTO;
+
+        @AttributeDefinition(description = "The zone of times that name none, such as Europe/Berlin or +01:00.")
+        String zone() default "UTC";
 
         @AttributeDefinition(description = "The column that says which machine a row is from. Each gets its own modes.")
         String key() default "";
+
+        @AttributeDefinition(description = "In a table with one reading per row, the column that names the channel.")
+        String tagColumn() default "";
+
+        @AttributeDefinition(description = "In a table with one reading per row, the column that holds its value.")
+        String valueColumn() default "";
+
+        @AttributeDefinition(description = "Further numbers or words that mean a missing value, such as -9999.")
+        String[] missing() default {};
+
+        @AttributeDefinition(
+                description = "The time between samples, such as 1s or 5min. Readings within it are averaged.")
+        String resample() default "";
 
         @AttributeDefinition(
                 description = "The format's name. Left out: by the ending of the file's name, or else csv.")
@@ -44,19 +66,24 @@ public final class InputOptions {
 
     private final Catalog catalog;
     private final StageConfig source;
-    private final Config config;
-    private final List<String> only;
+    private final String format;
+    private final Choices choices;
 
-    /** Reads the options from among the settings of a source. */
-    public InputOptions(Catalog catalog, StageConfig source) {
-        this(catalog, source, List.of());
-    }
-
-    private InputOptions(Catalog catalog, StageConfig source, List<String> only) {
+    private InputOptions(Catalog catalog, StageConfig source, String format, Choices choices) {
         this.catalog = catalog;
         this.source = source;
-        this.only = only;
-        config = Settings.of(source.valuesFor(schema())).as(Config.class);
+        this.format = format;
+        this.choices = choices;
+    }
+
+    /** Reads the options from among the settings of a source. */
+    public static InputOptions of(Catalog catalog, StageConfig source) {
+        Config config = Settings.of(source.valuesFor(schema())).as(Config.class);
+        try {
+            return new InputOptions(catalog, source, config.format(), Choices.of(config));
+        } catch (BadInputException e) {
+            throw source.locate(e);
+        }
     }
 
     /** Returns the settings that every source takes. */
@@ -64,47 +91,58 @@ public final class InputOptions {
         return Schema.of(InputOptions.class);
     }
 
-    /** Checks the settings of the formats that may be used, and returns their keys together with those above. */
-    public Set<String> keys() {
+    /** Checks that each setting is one of these, of the source's {@code own}, or of a format that may be used. */
+    public void check(Plugin<?> own) {
         Set<String> keys = new TreeSet<>(schema().keys());
-        List<Plugin<FormatFactory>> formats =
-                config.format().isEmpty() ? catalog.all(Kind.FORMAT) : List.of(chosenFormat());
-        for (Plugin<FormatFactory> format : formats) {
-            source.valuesFor(format.schema());
-            keys.addAll(format.schema().keys());
+        keys.addAll(own.schema().keys());
+        boolean allKnown =
+                source.values().keySet().stream().allMatch(key -> keys.contains(key) || key.equals(StageConfig.TYPE));
+        List<Plugin<FormatFactory>> formats = !format.isEmpty()
+                ? List.of(chosenFormat())
+                : allKnown ? List.of() : catalog.all(Kind.FORMAT); // which loads every format, and takes its time
+        for (Plugin<FormatFactory> candidate : formats) {
+            source.valuesFor(candidate.schema());
+            keys.addAll(candidate.schema().keys());
         }
-        return keys;
+        source.checkKeys(own.toString(), keys);
     }
 
-    /** Returns options that read just these channels, in this order, and no time or key. */
+    /** Returns options that read just these channels, in this order, as one machine. */
     public InputOptions only(List<String> channels) {
-        return new InputOptions(catalog, source, List.copyOf(channels));
+        return new InputOptions(catalog, source, format, choices.only(List.copyOf(channels)));
     }
 
-    Layout layout(List<String> header) {
-        List<String> names = header.stream().map(String::strip).toList();
-        return only.isEmpty() ? Layout.of(names, config) : Layout.ofChannels(names, only);
+    Choices choices() {
+        return choices;
     }
 
-    Format formatFor(String name) {
-        Plugin<FormatFactory> format = config.format().isEmpty() ? formatByEnding(name) : chosenFormat();
-        return new Stage<>(format, source.valuesFor(format.schema()), source).create(FormatFactory::create);
+    Stage<FormatFactory> formatFor(String name) {
+        Plugin<FormatFactory> plugin = format.isEmpty() ? formatByEnding(name) : chosenFormat();
+        return new Stage<>(plugin, source.valuesFor(plugin.schema()), source);
     }
 
     private Plugin<FormatFactory> chosenFormat() {
         try {
-            return catalog.get(Kind.FORMAT, config.format());
+            return catalog.get(Kind.FORMAT, format);
         } catch (BadInputException e) {
             throw source.locate(e);
         }
     }
 
+    /** Asks the likely formats first, so that the others need not be loaded. */
     private Plugin<FormatFactory> formatByEnding(String name) {
-        String unpacked = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-        return catalog.all(Kind.FORMAT).stream()
-                .filter(format ->
-                        format.factory().extensions().stream().anyMatch(ending -> unpacked.endsWith("." + ending)))
-                .findFirst()
-                .orElseGet(() -> catalog.get(Kind.FORMAT, USUAL_FORMAT));
+        Matcher dot = Pattern.compile("\\.(\\w+?)(\\.gz)?$").matcher(name.toLowerCase(Locale.ROOT));
+        Plugin<FormatFactory> usual = catalog.get(Kind.FORMAT, USUAL_FORMAT);
+        if (!dot.find()) {
+            return usual;
+        }
+        String ending = dot.group(1);
+        Predicate<Plugin<FormatFactory>> reads =
+                plugin -> plugin.factory().extensions().contains(ending);
+        return Optional.of(usual)
+                .filter(reads)
+                .or(() -> catalog.find(Kind.FORMAT, ending).filter(reads))
+                .or(() -> catalog.all(Kind.FORMAT).stream().filter(reads).findFirst())
+                .orElse(usual);
     }
 }

@@ -7,7 +7,7 @@ import org.modewatch.api.input.Intake;
 
 /** Takes what a {@link BlockIntake} makes of a source's input. The defaults suit a recording that is read once. */
 @FunctionalInterface
-public interface Receiver {
+public interface Receiver extends Notes {
     /** Takes a block, which is valid only during the call. */
     void accept(Samples block) throws IOException;
 
@@ -15,6 +15,12 @@ public interface Receiver {
     default void reject(BadInputException fault) {
         throw fault;
     }
+
+    /** Hears that the samples are not the input's rows in their order: they are lined up, resampled or reversed. */
+    default void rearranged() {}
+
+    /** See {@link Intake#progress}. */
+    default void progress(double share) {}
 
     /** See {@link Intake#bookmark}. */
     default long bookmark(String bookmark) {

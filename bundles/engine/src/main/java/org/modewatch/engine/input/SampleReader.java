@@ -1,33 +1,48 @@
 package org.modewatch.engine.input;
 
 import java.io.IOException;
-import java.util.Locale;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.modewatch.api.BadInputException;
 import org.modewatch.api.input.Rows;
 import org.modewatch.api.output.Event;
 
-/** Reads the samples of one table. */
+/** Reads the key, time and numbers of each row of one table. */
 final class SampleReader {
-    private static final Set<String> MISSING = Set.of("", "nan", "na", "n/a", "null");
     private static final int LONGEST_KEY = 200;
-    private static final int LONGEST_QUOTE = 40;
 
     private final String origin;
     private final Rows rows;
     private final Layout layout;
-    private final double[] sample;
+    private final Cells cells;
+    private final IntFunction<String> texts;
+    private final @Nullable Clock clock;
+    private final int timeColumn;
+    private final double rate;
+
+    private String key = Event.DEFAULT_KEY;
+    private long time = Samples.NO_TIME;
+    private double @Nullable [] values;
+    private long count;
+    private long timeless;
     private long lastFaultyLine;
 
-    SampleReader(String origin, Rows rows, Layout layout) {
+    SampleReader(String origin, Rows rows, Layout layout, Optional<TimeStyle> times, Cells cells) {
         this.origin = origin;
         this.rows = rows;
         this.layout = layout;
-        sample = new double[layout.channels().length];
+        this.cells = cells;
+        texts = rows::text;
+        clock = times.map(Clock::new).orElse(null);
+        timeColumn = layout.time().map(TimeColumns::main).orElse(Names.ABSENT);
+        rate = rows.rate();
     }
 
-    /** Adds the next row to {@code block}, and returns whether there was one. */
-    boolean readInto(Samples block) throws IOException {
+    /** Reads the next row, and returns whether there was one. */
+    boolean next() throws IOException {
+        values = null;
         try {
             if (!rows.next()) {
                 return false;
@@ -36,14 +51,26 @@ final class SampleReader {
             throw located(origin, e);
         }
         try {
-            for (int channel = 0; channel < sample.length; channel++) {
-                sample[channel] = value(layout.channels()[channel]);
+            if (readTime()) {
+                key = key();
+                values = cells.read(rows);
             }
-            block.add(key(), time(), rows.line(), sample);
             return true;
         } catch (BadInputException e) {
             throw e.at(origin + ", line " + rows.line());
         }
+    }
+
+    /** Passes on the row that was just read, unless it was blank, faulty or of no interest. */
+    void passTo(SampleSink sink) throws IOException {
+        if (values != null) {
+            sink.add(key, time, rows.line(), values);
+        }
+    }
+
+    /** Returns how many rows lacked a time, and were given that of the row before. */
+    long timeless() {
+        return timeless;
     }
 
     /** Returns whether the fault that was just thrown left its row behind; a format that is stuck stays on its line. */
@@ -53,7 +80,7 @@ final class SampleReader {
         return moved;
     }
 
-    /** Puts the input's name in front of a format's complaint, which may start with a line. */
+    /** Puts the input's name in front of a complaint, which may start with a line. */
     static BadInputException located(String origin, BadInputException fault) {
         String message = String.valueOf(fault.getMessage());
         if (message.startsWith(origin + ":")) { // the source's own complaint, passed up through the format
@@ -62,34 +89,35 @@ final class SampleReader {
         return new BadInputException(origin + (message.startsWith("line ") ? ", " : ": ") + message, fault);
     }
 
-    private double value(int column) {
-        double number = rows.number(column);
-        if (Double.isFinite(number)) {
-            return number;
+    /** Returns false for a blank row: in a table with times, one that has neither a time nor anything else. */
+    private boolean readTime() {
+        if (clock == null) {
+            time = Double.isNaN(rate) ? Samples.NO_TIME : Math.round((double) count++ * Spans.SECOND / rate);
+            return true;
         }
-        String text = rows.text(column).strip();
-        if (MISSING.contains(text.toLowerCase(Locale.ROOT))) {
-            return Double.NaN;
+        double number = rows.number(timeColumn);
+        if (Double.isNaN(number) && rows.text(timeColumn).isBlank()) {
+            if (IntStream.range(0, layout.names().size()).mapToObj(texts).allMatch(String::isBlank)) {
+                return false;
+            }
+            if (time != Samples.NO_TIME) {
+                timeless++;
+                return true;
+            }
         }
-        String quote = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-        throw new BadInputException("'" + quote + "' in column '"
-                + layout.names().get(column) + "' is not a number; correct it, or ignore the column");
-    }
-
-    private long time() {
-        int column = layout.time();
-        return column == Layout.ABSENT ? Samples.NO_TIME : Times.parse(rows.text(column), rows.number(column));
+        time = clock.read(texts, number);
+        return true;
     }
 
     private String key() {
-        if (layout.key() == Layout.ABSENT) {
+        if (layout.key() == Names.ABSENT) {
             return Event.DEFAULT_KEY;
         }
-        String key = rows.text(layout.key()).strip();
-        if (key.isEmpty() || key.length() > LONGEST_KEY) {
+        String written = rows.text(layout.key()).strip();
+        if (written.isEmpty() || written.length() > LONGEST_KEY) {
             throw new BadInputException("the key in column '" + layout.names().get(layout.key()) + "' must have 1 to "
                     + LONGEST_KEY + " characters");
         }
-        return key;
+        return written;
     }
 }

@@ -83,6 +83,14 @@ public final class Samples {
         return values[row * width + channel];
     }
 
+    int countMissing() {
+        int count = 0;
+        for (int i = 0; i < size * width; i++) {
+            count += Double.isNaN(values[i]) ? 1 : 0;
+        }
+        return count;
+    }
+
     /** Returns a copy of a row's values. */
     public double[] sample(int row) {
         return Arrays.copyOfRange(values, row * width, (row + 1) * width);

@@ -2,9 +2,6 @@ package org.modewatch.engine.pipeline;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import org.modewatch.api.Surroundings;
 import org.modewatch.api.input.Source;
 import org.modewatch.api.input.SourceFactory;
@@ -12,7 +9,7 @@ import org.modewatch.engine.config.Stage;
 import org.modewatch.engine.config.StageConfig;
 import org.modewatch.engine.input.BlockIntake;
 import org.modewatch.engine.input.InputOptions;
-import org.modewatch.engine.input.Samples;
+import org.modewatch.engine.input.Receiver;
 import org.modewatch.engine.plugin.Catalog;
 import org.modewatch.engine.plugin.Kind;
 import org.modewatch.engine.plugin.Plugin;
@@ -22,10 +19,8 @@ public record Feed(Stage<SourceFactory> source, InputOptions options) {
     /** Finds the source that {@code config} names, and checks its settings, the column options and the format's. */
     public static Feed resolve(Catalog catalog, StageConfig config) {
         Plugin<SourceFactory> plugin = config.plugin(catalog, Kind.SOURCE, null);
-        InputOptions options = new InputOptions(catalog, config);
-        Set<String> keys = options.keys();
-        keys.addAll(plugin.schema().keys());
-        config.checkKeys(plugin.toString(), keys);
+        InputOptions options = InputOptions.of(catalog, config);
+        options.check(plugin);
         return new Feed(new Stage<>(plugin, config.valuesFor(plugin.schema()), config), options);
     }
 
@@ -34,10 +29,10 @@ public record Feed(Stage<SourceFactory> source, InputOptions options) {
         return source.create((factory, settings) -> factory.create(settings, surroundings));
     }
 
-    /** Passes all samples to {@code blocks}, on this thread. */
-    public void read(Surroundings surroundings, Consumer<Samples> blocks, DoubleConsumer progress) throws IOException {
+    /** Passes all samples to {@code receiver}, on this thread. */
+    public void read(Surroundings surroundings, Receiver receiver) throws IOException {
         try {
-            create(surroundings).run(new BlockIntake(options, blocks::accept, progress));
+            create(surroundings).run(new BlockIntake(options, receiver));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("reading was interrupted");

@@ -45,8 +45,7 @@ public final class TrainingFeed {
     private double[][] samples(List<String> channels) {
         List<double[]> samples = new ArrayList<>();
         try {
-            new Feed(feed.source(), feed.options().only(channels))
-                    .read(place, block -> collect(block, samples), share -> {});
+            new Feed(feed.source(), feed.options().only(channels)).read(place, block -> collect(block, samples));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -70,7 +70,11 @@ public record Schema(String description, List<Setting> settings) {
     }
 
     private static Setting setting(Method element, OCD definition) {
-        AD attribute = (AD) requireNonNull(definition.getAttributeDefinitions().get(element.getName()));
+        AD attribute = (AD) definition.getAttributeDefinitions().get(element.getName());
+        if (attribute == null) {
+            throw new IllegalStateException(
+                    "Metatype renames " + element + "; call a setting neither 'value' nor anything with _ or $");
+        }
         Object fallback = element.getDefaultValue();
         return new Setting(
                 element.getName(),

@@ -1,5 +1,6 @@
 package org.modewatch.engine.stream;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -199,12 +200,15 @@ public final class StreamProcessor {
 
     private void step(Samples block, int row, int[] where) {
         long index = size();
-        cadence.advance(block.time(row));
-        if (!filler.fill(block, row, where)) {
-            book.add(filler.skip(index));
+        Duration silence = cadence.advance(block.time(row));
+        boolean filled = filler.fill(block, row, where);
+        book.add(filled ? filler.sample() : filler.skip(index));
+        if (silence != null) {
+            emit(new Event.Gap(index - 1, index, silence));
+        }
+        if (!filled) {
             return;
         }
-        book.add(filler.sample());
         if (filler.inGap()) {
             emit(filler.endGap(index));
         }

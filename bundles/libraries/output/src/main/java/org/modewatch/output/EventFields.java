@@ -23,6 +23,7 @@ final class EventFields {
             "why",
             "from",
             "to",
+            "seconds",
             "merged",
             "score",
             "stage",
@@ -75,6 +76,9 @@ final class EventFields {
         } else if (detail instanceof Event.Gap gap) {
             fields.put("from", gap.from());
             fields.put("to", gap.to());
+            if (gap.silence() != null) {
+                fields.put("seconds", gap.silence().toNanos() / 1e9);
+            }
         } else if (detail instanceof Event.Swap swap) {
             fields.put("stage", swap.stage());
             fields.put("plugin", swap.plugin());

@@ -49,7 +49,7 @@ class EventTextTest {
                             .keySet());
         }
         assertThat(EventCsv.line(new Event("p", "k", 1, 9, Instant.EPOCH, new Event.Drift(2))))
-                .isEqualTo("p/k/1,drift,p,k,9,1970-01-01T00:00:00Z,2,,,,,,,,,,,\n");
+                .isEqualTo("p/k/1,drift,p,k,9,1970-01-01T00:00:00Z,2,,,,,,,,,,,,\n");
     }
 
     @Test

@@ -83,7 +83,7 @@ final class SourceThread implements Receiver {
         toSkip = 0;
         runningSince = OptionalLong.of(System.nanoTime());
         try {
-            feed.create(place).run(new BlockIntake(feed.options(), this, share -> {}));
+            feed.create(place).run(new BlockIntake(feed.options(), this));
             ended = true;
         } catch (IOException | RuntimeException | Error e) {
             if (!stopped) {
@@ -120,6 +120,11 @@ final class SourceThread implements Receiver {
         if (toSkip == 0) {
             health.reject(Faults.describe(malformed));
         }
+    }
+
+    @Override
+    public void warn(String warning) {
+        health.warn(warning);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.modewatch.api.output.Event;
 import org.modewatch.output.Reasons;
 import org.modewatch.output.Terminal;
+import org.modewatch.output.Words;
 
 /** Events in words. */
 final class Sentences {
@@ -36,7 +37,9 @@ final class Sentences {
             return String.format(Locale.ROOT, "the pattern of changes has changed (score %.3g)", metachange.score());
         }
         if (detail instanceof Event.Gap gap) {
-            return "no data in samples " + gap.from() + " to " + gap.to();
+            return gap.silence() == null
+                    ? "no data in samples " + gap.from() + " to " + gap.to()
+                    : "no data for " + Words.duration(gap.silence()) + " before it";
         }
         if (detail instanceof Event.Swap swap) {
             return "the " + swap.stage() + " is now " + swap.plugin();

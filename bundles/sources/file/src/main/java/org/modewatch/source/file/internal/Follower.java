@@ -137,6 +137,7 @@ final class Follower {
 
     private void read(Bookmark mark, InputStream bytes) throws IOException {
         last = Optional.of(mark);
+        intake.live();
         intake.bookmark(mark.text());
         Gzip.unpackInto(intake, name, bytes);
     }
