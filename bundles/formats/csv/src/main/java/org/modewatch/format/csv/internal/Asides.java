@@ -22,6 +22,11 @@ final class Asides {
         layout.columns().forEach(name -> names.add(name.strip()));
         layout.heading().forEach(line -> topLines.add(line.text()));
         topLines.add("sep=" + layout.sample().delimiter().symbol());
+        if (layout.sample().values() > 0) {
+            layout.titles().stream()
+                    .filter(title -> Shape.above(layout.sample(), title).isNames())
+                    .forEach(title -> topLines.add(title.text()));
+        }
     }
 
     List<String> remarks() {

@@ -81,21 +81,40 @@ final class Heading {
                 continue;
             }
             if (couldBeHeader(next)
+                    && !isAmongData(next, header, dataSince)
                     && (header == null
                             ? !dataSince || standsOverValues(next) || isSetOff(next)
                             : outranks(next, header, dataSince))) {
                 header = next;
                 dataSince = false;
             } else {
-                dataSince |= !isSparse(next) && !next.isNames();
+                dataSince |= !isSparse(next)
+                        && (!next.isNames() || (header != null && next.count(Kind.MISSING) > 0 && !hasUnits(next)));
             }
         }
         return header;
     }
 
+    /** Words that come after rows of tags and readings are one more such row, or the header again. */
+    private boolean isAmongData(Shape line, @Nullable Shape header, boolean dataSince) {
+        if (header != null && header.cells().equals(line.cells())) {
+            return true;
+        }
+        return dataSince
+                && !standsOverTime(line)
+                && (line.count(Kind.MISSING) > 0
+                        || lines.stream()
+                                .filter(other -> !other.equals(line.line()))
+                                .map(other -> Shape.of(other, sample.delimiter()))
+                                .anyMatch(other -> other.values() > 0
+                                        && other.cells()
+                                                .get(0)
+                                                .equals(line.cells().get(0))));
+    }
+
     private boolean couldBeHeader(Shape line) {
         if (line.isNames()) {
-            return true;
+            return line.count(Kind.MISSING) == 0 || sample.values() == 0 || hasWordOverValue(line);
         }
         if (line.line().number() == sample.line().number()) {
             return false;
@@ -106,11 +125,10 @@ final class Heading {
         return line.kind(0) == Kind.WORD && (sample.kind(0).isValue() || (line.namesTime() && standsOverValues(line)));
     }
 
+    /** Returns whether {@code next} makes a title of {@code header}, which stands above it. */
     private boolean outranks(Shape next, Shape header, boolean dataSince) {
         if (sample.width() == 1) {
-            String name = header.cells().get(0).strip();
-            boolean title = name.contains(": ") || (name.contains(" ") && isSetOff(next));
-            return !describes(next) && (title || (standsOverValues(next) && (name.contains(" ") || isSetOff(next))));
+            return outranksInOneColumn(next, header.cells().get(0).strip());
         }
         if (isSparse(header) && next.filled() > header.filled() && !dataSince) {
             return true;
@@ -119,29 +137,41 @@ final class Heading {
             return next.namesTime() && !header.namesTime();
         }
         if (!standsOverValues(next)) {
-            boolean overNumbers = IntStream.range(0, next.width())
-                    .anyMatch(i -> next.kind(i) == Kind.WORD && below(next, i).isValue());
-            return overNumbers
-                    && !hasUnits(next)
-                    && (isSetOff(next)
-                            || (!dataSince && next.distinct() > header.distinct() && header.kind(0) != Kind.EMPTY));
+            boolean fuller = !dataSince && next.distinct() > header.distinct() && header.kind(0) != Kind.EMPTY;
+            return hasWordOverValue(next) && !hasUnits(next) && (isSetOff(next) || fuller);
         }
-        if (!header.isNames()
-                || dataSince
-                || isSetOff(next)
-                || header.cells().get(0).strip().endsWith(":")) {
-            return !hasUnits(next) || dataSince || !header.isNames();
+        if (!header.isNames() || dataSince) {
+            return dataSince || !isAllUnits(next);
         }
-        if ((hasUnits(next) && (!next.namesTime() || header.namesTime())) || next.distinct() == 1) {
+        if (isSetOff(next) || header.cells().get(0).strip().endsWith(":")) {
+            return !hasUnits(next);
+        }
+        return hasBetterNames(next, header);
+    }
+
+    private boolean outranksInOneColumn(Shape next, String name) {
+        boolean phrase = name.contains(" ");
+        boolean title = name.contains(": ")
+                || (phrase && isSetOff(next))
+                || (standsOverValues(next) && (phrase || isSetOff(next)));
+        return title && !describes(next);
+    }
+
+    /** Compares neighbours that are both all words. */
+    private boolean hasBetterNames(Shape next, Shape header) {
+        if (next.namesTime() && !header.namesTime()) {
+            return true;
+        }
+        if (hasUnits(next) || next.distinct() == 1) {
             return false;
         }
-        if (next.namesTime() != header.namesTime()) {
-            return next.namesTime() || next.distinct() > header.distinct();
+        if (next.distinct() > header.distinct()) {
+            return true;
         }
-        return next.distinct() > header.distinct()
-                || (next.namesTime() && next.distinct() == header.distinct())
-                || sample.width() == 2
-                || sample.delimiter().isSpaces();
+        // A key with its value has two cells, and a title may have as many words as the table has columns.
+        boolean fitsByChance = sample.width() == 2 || sample.delimiter().isSpaces();
+        return next.namesTime() == header.namesTime()
+                && (fitsByChance || (next.namesTime() && next.distinct() == header.distinct()));
     }
 
     /** Returns whether {@code line} has a word where data has its time or its leading number, and so is no data. */
@@ -151,6 +181,11 @@ final class Heading {
                 || (line.kind(0) == Kind.EMPTY
                         && line.isNames()
                         && sample.kind(0).isValue());
+    }
+
+    private boolean hasWordOverValue(Shape line) {
+        return IntStream.range(0, line.width())
+                .anyMatch(i -> line.kind(i) == Kind.WORD && below(line, i).isValue());
     }
 
     private boolean standsOverTime(Shape line) {
@@ -163,7 +198,17 @@ final class Heading {
 
     private boolean describes(Shape line) {
         boolean rule = line.line().text().matches("[-=_+|\\s]*[-=_]{4}[-=_+|\\s]*") && sample.width() > 1;
-        return rule || hasUnits(line) || (line.isNames() && line.fits(sample) && standsOverTime(line));
+        return rule
+                || isUnitless(line)
+                || hasUnits(line)
+                || (line.isNames() && line.fits(sample) && standsOverTime(line));
+    }
+
+    /** Dashes are missing readings only in a row that has its time, where others have one. */
+    private boolean isUnitless(Shape line) {
+        return sample.count(Kind.TIME) > 0
+                && line.cells().stream()
+                        .allMatch(cell -> cell.isBlank() || cell.strip().equals("-"));
     }
 
     /** Returns whether at least half of what stands over the sample's values are units. */
@@ -206,7 +251,11 @@ final class Heading {
         return lines.stream()
                 .anyMatch(line -> line.number() < header.line().number()
                         && line.isContent()
-                        && Shape.of(line, sample.delimiter()).count(Kind.WORD) == 0);
+                        && isLikeSample(Shape.of(line, sample.delimiter())));
+    }
+
+    private boolean isLikeSample(Shape line) {
+        return line.count(Kind.WORD) == 0 || (line.width() == sample.width() && !line.isNames());
     }
 
     /** In a table of words alone, a first line that soon comes again is data. */

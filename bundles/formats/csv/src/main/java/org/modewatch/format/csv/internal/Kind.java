@@ -22,7 +22,7 @@ enum Kind {
                     + "(,?[ T_:-]+(" + CLOCK + "|\\d\\d?\\.\\d\\d[.\\d]*))?|" + CLOCK
                     + "|\\d{8}[T_ ][\\d:.]{4,})( ?[AP]M)?( ?(Z|UTC|GMT|[A-Z]{1,3}T))?( ?[-+]\\d\\d:?\\d{0,2})?(\\[.*])?");
     private static final Pattern MISSING_WORDS = Pattern.compile(
-            "(?i)[-+]?(nan|inf|infinity)|n/?a|n\\.a\\.|nat|null|none|nil|missing|[-?*]+|#(n/a|nv|[a-z/0]+[!?]|#+)|bad\\b.*|uncertain.*|i/o timeout|timeout|no (data|sample|result|value)|(comm|calc|scan) (fail|failed|off)|shutdown|pt created|intf shut|not connect(ed)?|(over|under) ?range|err|error|invalid|offline");
+            "(?i)[-+]?(nan|inf|infinity)|n/?a|n\\.a\\.|nat|null|none|nil|missing|[-?*]+|#(n/a|nv|[a-z/0]+[!?]|#+)|(bad|uncertain)([ _][a-z _]*)?|i/o timeout|timeout|no (data|sample|result|value)|(comm|calc|scan) (fail|failed|off)|shutdown|pt created|intf shut|not connect(ed)?|(over|under) ?range|err|error|invalid|offline");
     private static final Pattern STATE_WORDS =
             Pattern.compile("(?i)on|off|true|false|yes|no|good|ok|opened|closed|running|stopped");
 

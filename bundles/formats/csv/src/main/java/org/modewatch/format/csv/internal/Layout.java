@@ -12,7 +12,7 @@ import org.modewatch.api.BadInputException;
  * How the table is laid out.
  *
  * @param sample a typical row
- * @param leastWidth a row may lack the columns past this, which are unnamed and empty
+ * @param leastWidth a row may lack the columns past this, which are unnamed or hold comments
  * @param timeParts how many cells, from the sample's first time on, are one column
  * @param heading the header and its rows of units
  * @param titles the other lines above the data
@@ -87,7 +87,7 @@ record Layout(
         if (columns.isEmpty()) {
             throw Line.fault(header.line().number(), "the header is empty; " + ADVICE);
         }
-        int leastWidth = Math.min(columns.size(), Math.max(header.extent(), sample.extent()));
+        int leastWidth = Math.min(columns.size(), Math.max(header.neededWidth(), sample.extent()));
         return new Layout(sample, List.copyOf(columns), leastWidth, timeParts, heading, titles, remarks);
     }
 

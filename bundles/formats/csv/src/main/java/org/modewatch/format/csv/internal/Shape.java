@@ -9,10 +9,11 @@ record Shape(
         Line line, Delimiter delimiter, List<String> cells, List<Kind> kinds, boolean startsQuoted, boolean strayText) {
     private static final Pattern TIME_NAME =
             Pattern.compile("(?i)\\W*(t|ts|(date|time|zeit|datum|fecha|hora|temps).*)");
+    private static final Pattern OPEN_QUOTE = Pattern.compile("^[^\"]* \"[^\"]*+$");
     private static final Pattern DELIMITED = Pattern.compile("[;|]|\\S\t+\\S|,\\S");
     private static final Pattern UNIT = Pattern.compile(
             "[\\[(].*[\\])]|.*[°º%‰µμ²³Ω℃].*|\\w{1,4}(\\^?\\d)?/\\w{1,4}(\\^?\\d)?|[-1]|[kMGmunhcd]?(s|m|g|V|A|W|Wh|VA|[vV][aA][rR]|Hz|Pa|N|Nm|J|bar[ag]?|[lL]|m[23]|S|Ohm)|[KCFh]"
-                    + "|(?i:units?|sec(ond)?s?|min|deg ?[a-z]*|celsius|kelvin|rpm|psi[ag]?|pp[mb]|[gl]pm|cfm|dba?|lu?x|ph|pct|percent|volts?|amps?|watts?|bar|kwh?|hz|mmhg|ft|in|lbs?|counts?|bool|utc|ts|rn|smp|avg|tot|max|std|(yy|dd|hh|mm/).*)");
+                    + "|(?i:units?|sec(ond)?s?|min|hr|yr|mo|dy|deg ?[a-z]*|celsius|kelvin|rpm|psi[ag]?|pp[mb]|[gl]pm|cfm|dba?|lu?x|ph|pct|percent|volts?|amps?|watts?|bar|kwh?|hz|mmhg|ft|in|lbs?|counts?|bool|utc|ts|rn|smp|avg|tot|max|std|(yy|dd|hh|mm/).*)");
 
     static Shape of(Line line, Delimiter delimiter) {
         Cells cells = new Cells();
@@ -38,6 +39,14 @@ record Shape(
         return aligned.width() > 1 && aligned.fits(row) ? aligned : plain;
     }
 
+    /** Returns whether the quotes show that the delimiter is another. */
+    boolean isMiscut() {
+        return strayText
+                || (!delimiter.isSpaces()
+                        && cells.stream()
+                                .anyMatch(cell -> OPEN_QUOTE.matcher(cell).find()));
+    }
+
     int width() {
         return cells.size();
     }
@@ -49,6 +58,24 @@ record Shape(
     /** Returns the kind of the first cell that is not empty. */
     Kind lead() {
         return kinds.stream().filter(kind -> kind != Kind.EMPTY).findFirst().orElse(Kind.EMPTY);
+    }
+
+    /** Returns whether the line reads better as numbers with commas in them and spaces between, as 1,5 200,5 does. */
+    boolean cutsNumbers() {
+        if (!delimiter.equals(Delimiter.COMMA)
+                || line.text().contains(", ")
+                || line.text().contains(" ,")) {
+            return false;
+        }
+        Shape spaced = of(line, Delimiter.SPACES);
+        List<String> withCommas =
+                spaced.cells.stream().filter(cell -> cell.contains(",")).toList();
+        return spaced.width() > 1
+                && !spaced.strayText
+                && withCommas.stream().allMatch(Decimals::isNumber)
+                && (withCommas.size() > 1
+                        || (spaced.width() > 2 && spaced.kind(0) == Kind.NUMBER)
+                        || spaced.count(Kind.WORD) < Math.max(1, count(Kind.WORD)));
     }
 
     int count(Kind kind) {
@@ -80,6 +107,12 @@ record Shape(
         return extent;
     }
 
+    /** Returns how many cells a row under these names needs. LabVIEW leaves out a last column of comments. */
+    int neededWidth() {
+        int extent = extent();
+        return extent > 2 && cells.get(extent - 1).strip().equalsIgnoreCase("comment") ? extent - 1 : extent;
+    }
+
     /** Returns whether the cells could be names: none is a value, and most are no readings either. */
     boolean isNames() {
         return values() == 0 && count(Kind.WORD) > 0 && 2 * count(Kind.WORD) >= filled() - count(Kind.STATE);
@@ -106,8 +139,11 @@ record Shape(
         if (delimiter.isNone()) {
             return startsQuoted ? !strayText : !DELIMITED.matcher(line.text()).find();
         }
+        if (isMiscut()) {
+            return false;
+        }
         boolean trailingDelimiters =
-                width() >= row.extent() && extent() <= row.width() && (width() > 1 || row.width() == 1);
+                width() >= row.extent() && neededWidth() <= row.width() && (width() > 1 || row.width() == 1);
         return trailingDelimiters || isOneShortOf(row) || joinsTimeOf(row);
     }
 

@@ -77,6 +77,12 @@ final class Top {
                 break;
             }
         }
+        if (lines.size() == MAX_LINES && textRows < 2) {
+            throw Line.fault(
+                    MAX_LINES,
+                    "no table starts within the limit of " + MAX_LINES
+                            + " lines; name its first line with --set source.header=LINE");
+        }
         return typical();
     }
 
@@ -106,11 +112,7 @@ final class Top {
     }
 
     private Optional<Shape> asData(Line line) {
-        List<Shape> shapes = candidates.stream()
-                .map(delimiter -> Shape.of(line, delimiter))
-                .filter(this::isPlausible)
-                .toList();
-        shapes.forEach(Top::limitColumns);
+        List<Shape> shapes = plausibleShapes(line);
         if (shapes.stream().anyMatch(Shape::isCounting)
                 && nearby(Line::isContent).isEmpty()) {
             return Optional.empty();
@@ -121,11 +123,28 @@ final class Top {
                 .or(() -> shapes.stream().filter(this::isPlainData).findFirst());
     }
 
+    private List<Shape> plausibleShapes(Line line) {
+        List<Shape> shapes = new ArrayList<>();
+        for (Delimiter candidate : candidates) {
+            Shape shape = Shape.of(line, candidate);
+            if (isPlausible(shape)) {
+                limitColumns(shape);
+                shapes.add(shape);
+                if (shape.values() > 1 && candidate.isDistinct() && !candidate.equals(Delimiter.COMMA)) {
+                    break; // Later candidates would cut these values apart.
+                }
+            }
+        }
+        return shapes;
+    }
+
     private boolean isPlausible(Shape row) {
         if (candidates.size() == 1) {
             return true;
         }
-        if (row.strayText() || (row.width() < 2 && !row.delimiter().isNone())) {
+        if (row.isMiscut()
+                || row.cutsNumbers()
+                || (row.width() < 2 && !row.delimiter().isNone())) {
             return false;
         }
         return !row.delimiter().isSpaces()
@@ -179,16 +198,7 @@ final class Top {
             return false;
         }
         return row.count(Kind.WORD) == 0
-                ? !isSpacedDecimals(row)
-                : row.lead() == Kind.TIME && row.delimiter().isDistinct();
-    }
-
-    /** Commas cut "1,5 200,5" into three numbers, of which the second would have a thousands mark. */
-    private boolean isSpacedDecimals(Shape row) {
-        return candidates.size() > 1
-                && row.delimiter().equals(Delimiter.COMMA)
-                && row.line().text().strip().matches("[-\\d,]+ [-\\d, ]+")
-                && !row.line().text().contains(", ");
+                || (row.lead() == Kind.TIME && row.delimiter().isDistinct());
     }
 
     /** Returns the few lines of a sort before the last line read, nearest first. */
@@ -225,38 +235,66 @@ final class Top {
                             : "the input is empty");
         }
         List<Line> tail = content.subList(Math.max(0, content.size() - NEARBY_LINES), content.size());
-        Line best = tail.get(tail.size() - 1);
-        Delimiter delimiter = candidates.get(candidates.size() - 1);
+        Shape best = Shape.of(tail.get(tail.size() - 1), candidates.get(candidates.size() - 1));
         int bestVotes = 0;
         for (Delimiter candidate : candidates) {
-            Map<Integer, List<Line>> byWidth = new HashMap<>();
-            for (Line line : tail) {
-                Shape shape = Shape.of(line, candidate);
-                if (shape.width() > 1 && !shape.strayText()) {
-                    limitColumns(shape);
-                    List<Line> alike = byWidth.computeIfAbsent(shape.width(), width -> new ArrayList<>());
-                    alike.add(line);
-                    boolean enough = candidate.isSpaces()
-                            ? bestVotes == 0 && alike.size() == Math.max(2, tail.size())
-                            : 2 * alike.size() >= tail.size()
-                                    || (line.equals(tail.get(tail.size() - 1)) && alike.size() > 1);
-                    if (enough && alike.size() > bestVotes) {
-                        bestVotes = alike.size();
-                        delimiter = candidate;
-                        best = richest(alike, candidate);
-                    }
-                }
+            List<Line> alike = commonestWidth(tail, candidate);
+            if (alike.size() > bestVotes
+                    && (candidate.isSpaces() ? areSpacedRows(alike, tail) : areRows(alike, tail))) {
+                bestVotes = alike.size();
+                best = richest(alike, candidate);
             }
         }
-        return Shape.of(best, delimiter);
+        return best;
+    }
+
+    /** Returns the most lines that {@code delimiter} cuts into the same number of cells. */
+    private static List<Line> commonestWidth(List<Line> lines, Delimiter delimiter) {
+        Map<Integer, List<Line>> byWidth = new HashMap<>();
+        List<Line> most = List.of();
+        for (Line line : lines) {
+            Shape shape = Shape.of(line, delimiter);
+            if (shape.width() > 1 && !shape.isMiscut() && !shape.cutsNumbers()) {
+                limitColumns(shape);
+                List<Line> alike = byWidth.computeIfAbsent(shape.width(), width -> new ArrayList<>());
+                alike.add(line);
+                most = alike.size() > most.size() ? alike : most;
+            }
+        }
+        return most;
+    }
+
+    private static boolean areRows(List<Line> alike, List<Line> tail) {
+        return 2 * alike.size() >= tail.size() || (alike.size() > 1 && alike.contains(tail.get(tail.size() - 1)));
+    }
+
+    /** Symbols such as "Mode 1" hold spaces too, but their name need not. */
+    private boolean areSpacedRows(List<Line> alike, List<Line> tail) {
+        Shape first = Shape.of(alike.get(0), Delimiter.SPACES);
+        boolean hasName = !first.isNames()
+                && lines.stream()
+                        .anyMatch(line -> line.number() + 1 == first.line().number()
+                                && line.isContent()
+                                && Shape.of(line, Delimiter.SPACES).width() == 1);
+        boolean hasValues = isPlausible(richest(alike, Delimiter.SPACES));
+        return alike.size() > 1
+                && !hasName
+                && (hasValues
+                        ? areRows(alike, tail)
+                        : alike.size() == tail.size()
+                                && first.distinct() > 1
+                                && tail.stream()
+                                        .noneMatch(line -> FIRST_CELL_END
+                                                .matcher(line.text())
+                                                .find()));
     }
 
     /** Returns the last of the lines with the most values. */
-    private static Line richest(List<Line> lines, Delimiter delimiter) {
+    private static Shape richest(List<Line> lines, Delimiter delimiter) {
         return lines.stream()
-                .max(Comparator.<Line>comparingInt(
-                                line -> Shape.of(line, delimiter).values())
-                        .thenComparingLong(Line::number))
+                .map(line -> Shape.of(line, delimiter))
+                .max(Comparator.comparingInt(Shape::values)
+                        .thenComparingLong(shape -> shape.line().number()))
                 .orElseThrow();
     }
 

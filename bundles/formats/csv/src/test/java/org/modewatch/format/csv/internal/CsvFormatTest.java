@@ -61,6 +61,12 @@ class CsvFormatTest {
             pump,fan~ON,OFF~OFF,ON                            => pump^fan~ON^OFF~OFF^ON
             x,y~a,b~c,d                                       => x^y~a^b~c^d
             symbol~m~s~~g~~                                   => symbol~m~s~~g
+            state~Mode 1~Mode 2~Mode 1                        => state~Mode 1~Mode 2~Mode 1
+            tag v~A 1,5~B 2,5                                 => tag^v~A^1.5~B^2.5
+            time,a~,-~10:00,1                                 => time^a~10:00^1
+            A,Bad~B,1                                         => ^~A^Bad~B^1
+            Delta;0,1;~X;U;Comment~0;1,5~1;2;hi               => X^U^Comment~0^1.5^~1^2^hi
+            x-axis,1,2~second,Volt,Volt~0,3,4                 => x-axis^1^2~0^3^4
             a~b~a~c                                           => ~a~b~a~c
             v~Bad~~1~~2~~~                                    => v~Bad~~1~~2
             Oil temperature~1,5~2                             => Oil temperature~1.5~2
@@ -111,6 +117,7 @@ class CsvFormatTest {
     void refusesBinaryAndOversizedInput() {
         assertRefused("PK\3\4", "this is a zip archive");
         assertRefused("a,b\n1,2\n\0\0", "line 3: this is binary data");
+        assertRefused("\n".repeat(20_000) + "a\n1", "line 10000: no table starts");
         assertRefused("a,".repeat(10_001), "line 1: more than the limit of 10000 columns");
         assertRefused("a".repeat(2 << 20), "line 1: the row is longer");
         assertRefused("a\n1\n" + "1".repeat(2 << 20), "line 3: the row is longer");
