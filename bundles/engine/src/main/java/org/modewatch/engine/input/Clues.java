@@ -26,7 +26,7 @@ record Clues(Names names, Lookahead rows, Missing missing) {
     private static final Pattern NO_SENSOR =
             Pattern.compile("(?i)(.*[ _.-])?(labels?|class|target|anomaly|change_?point|truth"
                     + "|id|machine|device|asset|serial|year|month|day|hour|minute)|mode|(?-i).*\\p{Ll}I[dD]");
-    private static final Pattern NUMBER_WITH_UNIT = Pattern.compile("[-+<>\\p{Sc}]?[\\d.,]+\\D*");
+    private static final Pattern NUMBER_WITH_UNIT = Pattern.compile("[^\\p{L}\\d]*+[\\d.,'\\h]++\\D*");
 
     private static final int ROWS_TO_SEE_COUNTING = 20;
     private static final int MOST_QUALITY_CODES = 5;

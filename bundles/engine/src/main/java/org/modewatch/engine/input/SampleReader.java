@@ -97,7 +97,10 @@ final class SampleReader {
         }
         double number = rows.number(timeColumn);
         if (Double.isNaN(number) && rows.text(timeColumn).isBlank()) {
-            if (IntStream.range(0, layout.names().size()).mapToObj(texts).allMatch(String::isBlank)) {
+            if (IntStream.range(0, layout.names().size())
+                    .mapToObj(texts)
+                    .map(Vocabulary::word)
+                    .allMatch(Vocabulary::isMissing)) {
                 return false;
             }
             if (time != Samples.NO_TIME) {

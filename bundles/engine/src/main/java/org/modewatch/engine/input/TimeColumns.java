@@ -22,6 +22,7 @@ record TimeColumns(int main, int clock) {
     /** Could as well be a temperature. */
     private static final Pattern SHORT_NAME = Pattern.compile("(t|ts|seconds)" + UNIT);
 
+    private static final int ROWS_TO_SEE_A_TIME = 3;
     private static final int ROWS_TO_SEE_A_RISE = 20;
 
     /** Finds them among the {@code free} columns, by their names, or else by what they hold. */
@@ -77,7 +78,8 @@ record TimeColumns(int main, int clock) {
     }
 
     private static Optional<Stamp> first(Lookahead rows, int column) {
-        return rows.head()
+        return rows.glimpse(ROWS_TO_SEE_A_TIME)
+                .filter(row -> !row.text(column).isEmpty())
                 .findFirst()
                 .filter(row -> !row.isNumber(column))
                 .flatMap(row -> Stamp.parse(row.text(column)));

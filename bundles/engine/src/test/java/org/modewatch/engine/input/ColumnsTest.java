@@ -56,7 +56,7 @@ class ColumnsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"5\noops", "oops\n5", "NaN\n12 kW"})
+    @ValueSource(strings = {"5\noops", "oops\n5", "NaN\n12 kW", "NaN\n(2.5)"})
     void aWordNeverPassesForANumber(String cells) {
         assertThatThrownBy(() -> Input.read("x\n" + cells)).hasMessageContainingAll("table, line 3", "--missing");
     }

@@ -134,6 +134,13 @@ class TimesTest {
     }
 
     @Test
+    void aRowWithoutATimeIsBlankOrGetsThatOfTheRowBefore() {
+        Input input = Input.read("when|x\n|-\n2026-03-14 14:30|1\n|2\n|");
+        assertThat(input.times).containsExactly(START, START);
+        assertThat(input.warnings).anyMatch(warning -> warning.contains("missing in 1 row"));
+    }
+
+    @Test
     void aGapIsFarLongerThanTheUsualPausesAndTwoAreANewRate() {
         Silences silences = new Silences();
         assertThat(LongStream.of(1, 0, 2, 1, 5, 600, 1, 600, 600, 600).mapToObj(silences::isGap))
