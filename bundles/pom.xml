@@ -25,7 +25,12 @@
     <module>engine</module>
     <module>evaluation</module>
     <module>formats/csv</module>
+    <module>formats/json</module>
+    <module>formats/parquet</module>
+    <module>formats/wav</module>
+    <module>formats/xlsx</module>
     <module>libraries/changes</module>
+    <module>libraries/decoding</module>
     <module>libraries/math</module>
     <module>libraries/output</module>
     <module>metachange/mcas</module>

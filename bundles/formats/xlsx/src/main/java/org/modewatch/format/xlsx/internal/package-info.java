@@ -1,0 +1,5 @@
+/** Reads Excel workbooks. */
+@NullMarked
+package org.modewatch.format.xlsx.internal;
+
+import org.jspecify.annotations.NullMarked;

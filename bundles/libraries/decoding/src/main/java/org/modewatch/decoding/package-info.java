@@ -1,0 +1,9 @@
+/** What several formats share. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.modewatch.decoding;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
