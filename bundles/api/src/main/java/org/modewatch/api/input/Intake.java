@@ -3,6 +3,7 @@ package org.modewatch.api.input;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
+import org.modewatch.api.BadInputException;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -46,6 +47,14 @@ public interface Intake {
      * back to be sorted or to learn more about the columns.
      */
     default void live() {}
+
+    /** Returns where a source puts input that it cannot read again. Such a source uses neither {@code read} nor bookmarks. */
+    default Mailbox mailbox() throws IOException {
+        throw new BadInputException("this source delivers messages, which only the service can take; use 'run'");
+    }
+
+    /** Says why no input is coming, as while connecting, for the pipeline's status. An empty text ends that, as input does. */
+    default void stalled(String reason) {}
 
     /** Says which share of the input, from 0 to 1, has been read. Optional. */
     void progress(double share);

@@ -13,6 +13,7 @@ import org.modewatch.api.BadInputException;
 import org.modewatch.api.input.Format;
 import org.modewatch.api.input.FormatFactory;
 import org.modewatch.api.input.Intake;
+import org.modewatch.api.input.Mailbox;
 import org.modewatch.api.input.Rows;
 import org.modewatch.engine.config.Stage;
 
@@ -42,7 +43,7 @@ public final class BlockIntake implements Intake {
     @Override
     public void read(String name, Rows rows) throws IOException {
         try (Lookahead lookahead = new Lookahead(rows, live)) {
-            new Reading(name, lookahead, options.choices(), receiver).run();
+            new TableReader(name, lookahead, options.choices(), receiver).run();
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
         }
@@ -51,6 +52,17 @@ public final class BlockIntake implements Intake {
     @Override
     public void live() {
         live = true;
+    }
+
+    @Override
+    public Mailbox mailbox() throws IOException {
+        Optional<Mailbox> mailbox = receiver.mailbox();
+        return mailbox.isPresent() ? mailbox.get() : Intake.super.mailbox();
+    }
+
+    @Override
+    public void stalled(String reason) {
+        receiver.stalled(reason);
     }
 
     @Override

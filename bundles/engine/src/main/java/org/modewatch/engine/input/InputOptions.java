@@ -112,6 +112,13 @@ public final class InputOptions {
         return new InputOptions(catalog, source, format, choices.only(List.copyOf(channels)));
     }
 
+    /** Returns the decoder for a source of messages. */
+    public MessageDecoder decoder() {
+        boolean json = format.isEmpty() || format.equals("json");
+        return new MessageDecoder(
+                choices, json ? Optional.empty() : Optional.of(formatFor("").create(FormatFactory::create)));
+    }
+
     Choices choices() {
         return choices;
     }

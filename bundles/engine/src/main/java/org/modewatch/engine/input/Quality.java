@@ -26,6 +26,11 @@ final class Quality {
         return KNOWN.matcher(Vocabulary.word(cell)).matches() || cell.equals("192");
     }
 
+    /** Returns whether a {@linkplain #isGrade grade} is a good one. */
+    static boolean isGoodGrade(String cell) {
+        return GOOD.matcher(Vocabulary.word(cell)).matches() || cell.equals("192");
+    }
+
     boolean isGood(Rows rows) {
         double code = rows.number(column);
         if (Double.isNaN(code)) {

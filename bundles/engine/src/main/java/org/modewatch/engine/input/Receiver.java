@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 import org.modewatch.api.BadInputException;
 import org.modewatch.api.input.Intake;
+import org.modewatch.api.input.Mailbox;
 
 /** Takes what a {@link BlockIntake} makes of a source's input. The defaults suit a recording that is read once. */
 @FunctionalInterface
@@ -18,6 +19,14 @@ public interface Receiver extends Notes {
 
     /** Hears that the samples are not the input's rows in their order: they are lined up, resampled or reversed. */
     default void rearranged() {}
+
+    /** See {@link Intake#mailbox}; empty if this receiver has none. */
+    default Optional<Mailbox> mailbox() throws IOException {
+        return Optional.empty();
+    }
+
+    /** See {@link Intake#stalled}. */
+    default void stalled(String reason) {}
 
     /** See {@link Intake#progress}. */
     default void progress(double share) {}

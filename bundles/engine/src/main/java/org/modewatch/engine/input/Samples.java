@@ -1,6 +1,7 @@
 package org.modewatch.engine.input;
 
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -116,6 +117,11 @@ public final class Samples {
     /** Names the file and line of a row, for a message. */
     public String place(int row) {
         return origin + ", line " + lines[row];
+    }
+
+    /** Returns an instant as a time, or {@link #NO_TIME} for null. */
+    public static long nanos(@Nullable Instant time) {
+        return time == null ? NO_TIME : ChronoUnit.NANOS.between(Instant.EPOCH, time);
     }
 
     /** Returns a time as an instant, or null for {@link #NO_TIME}. */

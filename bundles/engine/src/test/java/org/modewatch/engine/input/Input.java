@@ -37,7 +37,7 @@ final class Input implements Receiver {
         boolean live = List.of(options).contains("live");
         Input input = new Input();
         try (Lookahead rows = new Lookahead(input.rows(table.lines().toList(), live), live)) {
-            new Reading("table", rows, choices, input).run();
+            new TableReader("table", rows, choices, input).run();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

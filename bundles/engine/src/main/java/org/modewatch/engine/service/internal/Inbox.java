@@ -90,6 +90,15 @@ final class Inbox {
         checkpointed = position;
     }
 
+    /** Lets a waiting {@link #put} see that it is no longer wanted. */
+    synchronized void wake() {
+        notifyAll();
+    }
+
+    synchronized Position checkpointed() {
+        return checkpointed;
+    }
+
     /** Returns the position after the last block that was taken. */
     synchronized Position processed() {
         return taken.isEmpty() ? checkpointed : taken.getLast().after();

@@ -17,7 +17,9 @@ record Position(String bookmark, long samples, List<String> channels) {
     static final Position START = new Position("", 0, List.of());
 
     Position after(Samples block) {
-        checkChannels(block.channels(), block.origin());
+        if (!JournalMailbox.isJournal(bookmark)) { // in messages, each key has its own channels
+            checkChannels(block.channels(), block.origin());
+        }
         return new Position(bookmark, samples + block.size(), channels.isEmpty() ? block.channels() : channels);
     }
 

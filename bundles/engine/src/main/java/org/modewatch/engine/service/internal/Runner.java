@@ -78,7 +78,7 @@ final class Runner {
         if (running.shadow().filter(shadow -> !isInstalled(shadow.recipe())).isPresent()) {
             running.dropShadow("its plugin has changed");
         }
-        connect(plan.feed(), place);
+        connect(plan.feed(), plan.limits().keys(), place);
         return running;
     }
 
@@ -166,7 +166,7 @@ final class Runner {
     }
 
     /** Starts the source, or starts it anew if its settings or its plugin have changed. */
-    private void connect(Feed feed, Place place) {
+    private void connect(Feed feed, int mostKeys, Place place) {
         String identity = feed.source().config().values() + " " + place.base();
         if (source == null
                 || !identity.equals(sourceIdentity)
@@ -174,9 +174,10 @@ final class Runner {
             disconnect();
             sourceIdentity = identity;
             sourceFactory = feed.source().plugin().factory();
-            source = new SourceThread(feed, place, inbox, health);
+            source = new SourceThread(feed, place, inbox, health, mostKeys);
             source.start();
         }
+        source.limitKeys(mostKeys);
     }
 
     private boolean isInstalled(Recipe recipe) {

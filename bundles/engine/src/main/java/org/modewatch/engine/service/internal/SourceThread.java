@@ -2,19 +2,21 @@ package org.modewatch.engine.service.internal;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.modewatch.api.BadInputException;
+import org.modewatch.api.input.Mailbox;
 import org.modewatch.engine.input.BlockIntake;
-import org.modewatch.engine.input.Receiver;
 import org.modewatch.engine.input.Samples;
 import org.modewatch.engine.pipeline.Faults;
 import org.modewatch.engine.pipeline.Feed;
 import org.modewatch.engine.pipeline.Place;
 
 /** Runs a source into an inbox, and runs it again whenever it throws. */
-final class SourceThread implements Receiver {
+final class SourceThread implements JournalMailbox.Host {
     /** A source that has run this long without throwing counts as healed, even if it has had nothing to deliver. */
     private static final long HEALED_AFTER_NANOS = TimeUnit.SECONDS.toNanos(1);
 
@@ -28,13 +30,17 @@ final class SourceThread implements Receiver {
     private final Thread thread;
     private Position position;
     private long toSkip;
+    private @Nullable JournalMailbox mailbox;
+    private volatile int mostKeys;
+    private volatile String stall = "";
     private volatile boolean stopped;
     private volatile boolean ended;
     private volatile String fault = "";
     private volatile OptionalLong runningSince = OptionalLong.empty();
 
     /** Prepares to go on after the last block in {@code inbox}. */
-    SourceThread(Feed feed, Place place, Inbox inbox, Health health) {
+    SourceThread(Feed feed, Place place, Inbox inbox, Health health, int mostKeys) {
+        this.mostKeys = mostKeys;
         this.feed = feed;
         this.place = place;
         this.inbox = inbox;
@@ -42,6 +48,10 @@ final class SourceThread implements Receiver {
         position = inbox.received();
         thread = new Thread(this::keepRunning, "modewatch source " + place.pipeline());
         thread.setDaemon(true);
+    }
+
+    void limitKeys(int most) {
+        mostKeys = most;
     }
 
     void start() {
@@ -52,6 +62,7 @@ final class SourceThread implements Receiver {
     void stop() {
         stopped = true;
         thread.interrupt();
+        inbox.wake();
         try {
             thread.join(STOP_MILLIS);
         } catch (InterruptedException e) {
@@ -65,6 +76,9 @@ final class SourceThread implements Receiver {
 
     /** Returns why the source is not delivering, or an empty text if all is well. */
     String fault() {
+        if (!stall.isEmpty()) {
+            return feed.source().plugin() + ": " + stall + (fault.isEmpty() ? "" : "; before that, " + fault);
+        }
         OptionalLong since = runningSince;
         return ended || (since.isPresent() && System.nanoTime() - since.getAsLong() > HEALED_AFTER_NANOS) ? "" : fault;
     }
@@ -76,6 +90,18 @@ final class SourceThread implements Receiver {
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        } finally {
+            closeMailbox();
+        }
+    }
+
+    private void closeMailbox() {
+        try {
+            if (mailbox != null) {
+                mailbox.close();
+            }
+        } catch (IOException e) {
+            health.warn("could not close the journal: " + Faults.describe(e));
         }
     }
 
@@ -86,6 +112,7 @@ final class SourceThread implements Receiver {
             feed.create(place).run(new BlockIntake(feed.options(), this));
             ended = true;
         } catch (IOException | RuntimeException | Error e) {
+            stall = "";
             if (!stopped) {
                 fault = feed.source().plugin() + ": " + Faults.describe(e);
                 runningSince = OptionalLong.empty();
@@ -105,6 +132,7 @@ final class SourceThread implements Receiver {
         Samples fresh = new Samples(block.origin(), block.channels(), block.size() - skipped);
         fresh.addAll(block, skipped, block.size());
         position = position.after(fresh);
+        stall = "";
         fault = "";
         backoff.reset();
         try {
@@ -123,6 +151,31 @@ final class SourceThread implements Receiver {
     }
 
     @Override
+    public Optional<Mailbox> mailbox() throws IOException {
+        if (mailbox == null) {
+            mailbox = new JournalMailbox(place.folder(), feed.options().decoder(), this);
+        }
+        mailbox.open();
+        return Optional.of(mailbox);
+    }
+
+    @Override
+    public void stalled(String reason) {
+        stall = reason;
+        fault = reason.isEmpty() ? "" : fault;
+    }
+
+    @Override
+    public int mostKeys() {
+        return mostKeys;
+    }
+
+    @Override
+    public String checkpointed() {
+        return inbox.checkpointed().bookmark();
+    }
+
+    @Override
     public void warn(String warning) {
         health.warn(warning);
     }
@@ -130,10 +183,21 @@ final class SourceThread implements Receiver {
     @Override
     public long bookmark(String bookmark) {
         if (!bookmark.equals(position.bookmark())) {
+            if (!JournalMailbox.isJournal(bookmark)) {
+                discardJournal();
+            }
             position = new Position(bookmark, 0, position.channels());
         }
         toSkip = position.samples();
         return toSkip;
+    }
+
+    private void discardJournal() {
+        try {
+            JournalMailbox.discard(place.folder());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     @Override

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.modewatch.api.BadInputException;
 
 /** Takes one table to its end, and turns its rows into samples in the order of time. */
-final class Reading {
+final class TableReader {
     private static final int STEPS_TO_SEE_THE_ORDER = 21;
 
     private final String origin;
@@ -20,7 +20,7 @@ final class Reading {
     private final Optional<TimeStyle> times;
     private @Nullable Blocks blocks;
 
-    Reading(String origin, Lookahead rows, Choices choices, Receiver receiver) throws IOException {
+    TableReader(String origin, Lookahead rows, Choices choices, Receiver receiver) throws IOException {
         this.origin = origin;
         this.rows = rows;
         this.choices = choices;
