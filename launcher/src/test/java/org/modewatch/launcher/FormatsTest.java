@@ -50,8 +50,7 @@ class FormatsTest {
 
     private List<String> labels(Path file, String format) throws IOException {
         Path labels = folder.resolve(format + "-labels.csv");
-        Modewatch.run("detect", file, "--set", "source.format=" + format, "--labels", labels)
-                .succeeded();
+        Modewatch.run("detect", file, "--labels", labels).succeeded();
         return Machine.column(labels, "final");
     }
 
