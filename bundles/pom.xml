@@ -57,6 +57,7 @@
     <module>symbolizers/sax</module>
     <module>symbolizers/uniform</module>
     <module>testkit</module>
+    <module>views</module>
   </modules>
 
   <dependencies>

@@ -47,6 +47,10 @@ abstract class Account implements Receiver {
         return rearranged;
     }
 
+    final List<String> warnings() {
+        return warnings;
+    }
+
     /** Prints the facts; {@code inFull} adds the first and the last sample. */
     final void print(String title, PrintWriter out, boolean inFull) {
         progress.clear();

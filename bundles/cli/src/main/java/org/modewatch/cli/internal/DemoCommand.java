@@ -1,6 +1,8 @@
 package org.modewatch.cli.internal;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.modewatch.engine.config.PipelineConfig;
@@ -12,7 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "demo", description = "Find the modes of a simulated pump.")
+@Command(name = "demo", description = "Find the modes of a simulated pump, and write a report to look at.")
 final class DemoCommand extends Subcommand {
     @Option(
             names = "--detector",
@@ -36,6 +38,12 @@ final class DemoCommand extends Subcommand {
         if (outputs.labels != null) {
             OutputFile.check(outputs.labels, List.of());
         }
+        if (outputs.report == null) {
+            outputs.report = Files.isWritable(Path.of("").toAbsolutePath())
+                    ? Path.of("modewatch-demo.html")
+                    : Files.createTempFile("modewatch-demo", ".html");
+        }
+        OutputFile.check(outputs.report, List.of());
         PipelineConfig config = new StageOptions().config("demo", detector).with("source.type", "simulator");
         Feed feed = Feed.resolve(catalog(), config.stage("source"));
         // A detector's symbolizer, if it has one, needs to have seen the pump's whole range, so it learns from another

@@ -62,6 +62,9 @@ final class DetectCommand extends Subcommand {
             }
             recordings.add(new Recording(Recording.titleOf(file), feed, twin == null ? name : file, labels));
         }
+        if (outputs.report != null) {
+            OutputFile.check(outputs.report, files.stream().map(Path::of).toList());
+        }
         new Detection(this, config, TrainingFeed.of(config, catalog()), outputs).run(recordings);
     }
 }

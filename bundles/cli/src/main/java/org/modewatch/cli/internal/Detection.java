@@ -1,6 +1,7 @@
 package org.modewatch.cli.internal;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,6 +13,7 @@ import org.modewatch.api.output.Event;
 import org.modewatch.api.store.Store;
 import org.modewatch.engine.book.KnownMode;
 import org.modewatch.engine.config.PipelineConfig;
+import org.modewatch.engine.config.Secrets;
 import org.modewatch.engine.config.Stage;
 import org.modewatch.engine.input.Samples;
 import org.modewatch.engine.pipeline.Place;
@@ -21,7 +23,9 @@ import org.modewatch.engine.stream.Recipe;
 import org.modewatch.engine.stream.StreamProcessor;
 import org.modewatch.engine.stream.Training;
 import org.modewatch.output.EventJson;
+import org.modewatch.output.Terminal;
 import org.modewatch.output.Words;
+import org.modewatch.views.Report;
 
 /** Runs one recipe over recordings, and presents what it found. */
 final class Detection {
@@ -30,6 +34,7 @@ final class Detection {
     private final PipelineConfig config;
     private final Recipe recipe;
     private final Place place;
+    private final Report report = new Report();
     private boolean firstResult = true;
 
     Detection(Subcommand command, PipelineConfig config, Training training, OutputOptions outputs) {
@@ -50,6 +55,16 @@ final class Detection {
                 run(recording, store);
             }
         }
+        if (outputs.report != null) {
+            recipe.stages().forEach(stage -> report.setting(stage.config().path(), stage.toString()));
+            config.stage("source").values().forEach((key, value) -> {
+                if (!key.equals("type") && !key.equals("path")) {
+                    report.setting("source." + key, Secrets.shown(key, value));
+                }
+            });
+            report.write(recordings.stream().map(Recording::title).collect(joining(", ")), outputs.report);
+            command.err().println("The report is in " + Terminal.safe(outputs.report.toString()));
+        }
     }
 
     private Store fileStore() {
@@ -60,12 +75,18 @@ final class Detection {
     private void run(Recording recording, @Nullable Store store) throws IOException {
 
         try (Progress progress = new Progress(command.err(), recording.title(), "sample");
-                Transcript transcript = new Transcript(event -> announce(event, progress))) {
+                Transcript transcript = new Transcript(event -> {
+                    announce(event, progress);
+                    report.event(event);
+                })) {
             Streams streams = new Streams(config.name(), recipe, store, transcript);
             Account account = new Account(progress) {
                 @Override
                 public void accept(Samples block) {
                     transcript.noteTimes(block);
+                    if (outputs.report != null) {
+                        report.samples(block, recording::stream);
+                    }
                     streams.process(block, recording::stream);
                     progress.add(block.size());
                 }
@@ -75,6 +96,7 @@ final class Detection {
                 throw new BadInputException(recording.title() + ": there are no samples below the header");
             }
             account.print(recording.title(), command.err(), false);
+            account.warnings().forEach(warning -> report.warning(recording.title() + ": " + warning));
             streams.byKey().forEach((key, stream) -> warnIfWarmingUp(recording.title(key), stream));
             streams.finish();
             if (recording.labels() != null) {
@@ -83,6 +105,7 @@ final class Detection {
             for (Outcome outcome : transcript.outcomes()) {
                 StreamProcessor stream = requireNonNull(streams.byKey().get(outcome.key()));
                 present(recording.title(outcome.key()), outcome, stream.modes());
+                report.finish(outcome.key(), outcome.segments(), stream.modes());
             }
         }
     }

@@ -28,6 +28,14 @@ final class OutputOptions {
     Path labels;
 
     @Option(
+            names = "--report",
+            paramLabel = "PATH",
+            order = 42,
+            description = "Write a page with charts that works offline.")
+    @Nullable
+    Path report;
+
+    @Option(
             names = "--store",
             paramLabel = "DIR",
             order = 43,
