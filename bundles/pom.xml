@@ -58,6 +58,7 @@
     <module>symbolizers/uniform</module>
     <module>testkit</module>
     <module>views</module>
+    <module>web</module>
   </modules>
 
   <dependencies>

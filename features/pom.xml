@@ -220,6 +220,11 @@
     </dependency>
     <dependency>
       <groupId>org.modewatch</groupId>
+      <artifactId>modewatch-web</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.modewatch</groupId>
       <artifactId>modewatch-shell</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -25,6 +25,9 @@
     </encoder>
   </appender>
 
+  <logger name="org.eclipse.jetty" level="WARN"/>
+  <logger name="org.apache.felix.http" level="WARN"/>
+
   <root level="${MODEWATCH_LOG:-INFO}">
     <appender-ref ref="stderr"/>
     <appender-ref ref="file"/>

@@ -40,6 +40,12 @@ final class Platform implements AutoCloseable {
                 // A jar in plugins/ may be another build of a bundle that the distribution has too.
                 Constants.FRAMEWORK_BSNVERSION,
                 Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
+                // Jetty would otherwise listen on every address as soon as its bundle starts.
+                "org.apache.felix.http.require.config",
+                "true",
+                // Configurations may hold passwords, which should not reach the disk.
+                "felix.cm.pm",
+                "memory",
                 "felix.service.urlhandlers",
                 "false"));
         Runtime.getRuntime().addShutdownHook(onSignal);

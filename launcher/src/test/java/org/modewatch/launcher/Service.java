@@ -5,10 +5,12 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.util.regex.Pattern;
 
 /** {@code modewatch run} as a process of its own, with its configuration, data and home in one folder. */
 final class Service implements AutoCloseable {
@@ -70,6 +72,16 @@ final class Service implements AutoCloseable {
     String log() throws IOException {
         Path log = folder.resolve("service.log");
         return Files.exists(log) ? Files.readString(log) : "";
+    }
+
+    /** Returns the address of a started service whose configuration has {@code web: {port: 0}}; it ends in a slash. */
+    URI url() throws IOException {
+        return Pattern.compile("the dashboard is at (\\S+)")
+                .matcher(log())
+                .results()
+                .map(found -> URI.create(found.group(1)))
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
     }
 
     long pid() {

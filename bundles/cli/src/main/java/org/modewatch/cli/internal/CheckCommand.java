@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.modewatch.engine.config.ConfigFile;
 import org.modewatch.engine.config.PipelineConfig;
+import org.modewatch.engine.config.ServiceConfig;
 import org.modewatch.engine.pipeline.Plan;
 import org.modewatch.output.Table;
 import org.modewatch.output.Terminal;
@@ -15,6 +16,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Check a configuration without starting it.")
 final class CheckCommand extends Subcommand {
+    private final Host host;
+
     @Parameters(paramLabel = "CONFIG", description = "The YAML file.")
     private Path file = Path.of("");
 
@@ -23,6 +26,7 @@ final class CheckCommand extends Subcommand {
 
     CheckCommand(Host host) {
         super(host);
+        this.host = host;
     }
 
     @Override
@@ -30,11 +34,14 @@ final class CheckCommand extends Subcommand {
         if (Files.isDirectory(homeOption.home().plugins())) {
             install(homeOption.home().plugins());
         }
-        List<PipelineConfig> pipelines = ConfigFile.read(file);
+        ServiceConfig config = ConfigFile.readAll(file);
+        List<PipelineConfig> pipelines = config.pipelines();
         List<Plan> plans = pipelines.stream()
                 .map(pipeline -> Plan.resolve(pipeline, catalog()))
                 .toList();
         Plan.checkFiles(pipelines);
+        config.section(ServiceConfig.WEB)
+                .ifPresent(section -> out().println("web " + host.web().check(section, config.folder())));
         for (Plan plan : plans) {
             out().println("pipeline " + plan.config().name());
             Table table = new Table("ll");

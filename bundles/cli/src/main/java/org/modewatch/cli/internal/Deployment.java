@@ -3,50 +3,57 @@ package org.modewatch.cli.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.modewatch.engine.config.ConfigFile;
 import org.modewatch.engine.config.PipelineConfig;
+import org.modewatch.engine.config.ServiceConfig;
+import org.modewatch.engine.config.StageConfig;
 import org.modewatch.engine.pipeline.Faults;
 import org.modewatch.engine.pipeline.Plan;
-import org.modewatch.engine.plugin.Catalog;
 import org.modewatch.engine.service.Home;
 import org.modewatch.engine.service.Pipeline;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
+import org.slf4j.LoggerFactory;
 
-/** Keeps Configuration Admin's pipelines in step with the YAML file. */
+/** Keeps Configuration Admin's pipelines, and the web server, in step with the YAML file. */
 final class Deployment {
     private final Path file;
     private final Home home;
-    private final Catalog catalog;
+    private final Host host;
     private final ConfigurationAdmin admin;
     private final Map<String, PipelineConfig> deployed = new HashMap<>();
+    private Optional<Map<String, String>> web = Optional.empty();
     private String seen = "";
     private String tried = "";
 
-    Deployment(Path file, Home home, Catalog catalog, ConfigurationAdmin admin) {
+    Deployment(Path file, Home home, Host host) {
         this.file = file;
         this.home = home;
-        this.catalog = catalog;
-        this.admin = admin;
+        this.host = host;
+        admin = host.service(ConfigurationAdmin.class);
     }
 
     /** Reads and checks the file, and passes on the pipelines that differ. If any is wrong, nothing changes. */
     void apply() throws IOException {
         tried = content();
-        List<PipelineConfig> pipelines = ConfigFile.read(file);
+        ServiceConfig config = ConfigFile.readAll(file);
+        List<PipelineConfig> pipelines = config.pipelines();
         List<PipelineConfig> changed = pipelines.stream()
                 .filter(pipeline -> !deployed.containsKey(pipeline.name())
                         || !deployed.get(pipeline.name()).values().equals(pipeline.values()))
                 .toList();
-        changed.forEach(pipeline -> Plan.resolve(pipeline, catalog));
+        changed.forEach(pipeline -> Plan.resolve(pipeline, host.catalog()));
         Plan.checkFiles(pipelines);
+        applyWeb(config);
         for (String name : Set.copyOf(deployed.keySet())) {
             if (pipelines.stream().map(PipelineConfig::name).noneMatch(name::equals)) {
                 configuration(name).delete();
@@ -72,6 +79,21 @@ final class Deployment {
     /** Returns the names of the pipelines that were passed on. */
     Set<String> names() {
         return Set.copyOf(deployed.keySet());
+    }
+
+    private void applyWeb(ServiceConfig config) throws IOException {
+        Optional<StageConfig> section = config.section(ServiceConfig.WEB);
+        Optional<Map<String, String>> wanted = section.map(StageConfig::values);
+        if (wanted.equals(web)) {
+            return;
+        }
+        if (section.isPresent()) {
+            URI address = host.web().serve(section.get(), config.folder());
+            LoggerFactory.getLogger(Deployment.class).info("the dashboard is at {}", address);
+        } else {
+            host.web().stop();
+        }
+        web = wanted;
     }
 
     private Configuration configuration(String name) throws IOException {

@@ -6,6 +6,7 @@ import org.modewatch.api.BadInputException;
 import org.modewatch.engine.plugin.Catalog;
 import org.modewatch.engine.plugin.Features;
 import org.modewatch.engine.service.Shell;
+import org.modewatch.engine.service.Web;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
 
@@ -15,6 +16,12 @@ record Host(BundleContext context, Catalog catalog) {
     Shell shell() {
         new Features(context).load("shell");
         return service(Shell.class);
+    }
+
+    /** Loads the web server's feature, and returns its service. */
+    Web web() {
+        new Features(context).load("web");
+        return service(Web.class);
     }
 
     <S> S service(Class<S> type) {

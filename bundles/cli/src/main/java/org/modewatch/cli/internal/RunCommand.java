@@ -11,7 +11,6 @@ import org.modewatch.engine.pipeline.Faults;
 import org.modewatch.engine.service.Home;
 import org.modewatch.engine.service.Pipeline;
 import org.modewatch.engine.service.Shell;
-import org.osgi.service.cm.ConfigurationAdmin;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
@@ -62,7 +61,7 @@ final class RunCommand extends Subcommand {
                 new PluginFolder(host.context(), home.plugins(), (jar, fault) -> log.warn("{} {}", jar, fault));
         plugins.load();
         Shell shell = host.shell();
-        Deployment deployment = new Deployment(file, home, catalog(), host.service(ConfigurationAdmin.class));
+        Deployment deployment = new Deployment(file, home, host);
         deployment.apply();
         // Configuration Admin delivers on a thread of its own, and the shell should not open on an empty service.
         for (int polls = 0;

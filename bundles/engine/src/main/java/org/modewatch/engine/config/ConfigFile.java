@@ -22,7 +22,7 @@ import org.modewatch.engine.plugin.Spelling;
 
 /** Reads the YAML configuration into flat keys, and remembers the line of each. */
 public final class ConfigFile {
-    private static final List<String> SECTIONS = List.of("pipelines");
+    private static final List<String> SECTIONS = List.of("pipelines", ServiceConfig.WEB);
 
     private final Path file;
     private final YAMLParser parser;
@@ -34,6 +34,11 @@ public final class ConfigFile {
 
     /** Returns the pipelines of a file, in their order; there is at least one. */
     public static List<PipelineConfig> read(Path file) throws IOException {
+        return readAll(file).pipelines();
+    }
+
+    /** Returns the pipelines of a file with its other sections. */
+    public static ServiceConfig readAll(Path file) throws IOException {
         if (!Files.isRegularFile(file)) {
             throw new BadInputException(file + ": no such file");
         }
@@ -52,12 +57,17 @@ public final class ConfigFile {
         }
     }
 
-    private List<PipelineConfig> document() throws IOException {
+    private ServiceConfig document() throws IOException {
         List<PipelineConfig> pipelines = new ArrayList<>();
+        Map<String, StageConfig> sections = new HashMap<>();
         expectMap("the file");
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             if (!SECTIONS.contains(parser.currentName())) {
                 throw fault(Spelling.unknown("section", parser.currentName(), SECTIONS));
+            }
+            if (!parser.currentName().equals("pipelines")) {
+                sections.put(parser.currentName(), section(parser.currentName()));
+                continue;
             }
             expectMap("pipelines");
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
@@ -67,7 +77,25 @@ public final class ConfigFile {
         if (pipelines.isEmpty()) {
             throw fault("there is no pipeline under 'pipelines'");
         }
-        return pipelines;
+        return new ServiceConfig(pipelines, sections, folder());
+    }
+
+    private StageConfig section(String name) throws IOException {
+        SortedMap<String, String> flat = new TreeMap<>();
+        Map<String, String> places = new HashMap<>(Map.of(name, place()));
+        JsonToken start = next();
+        if (start == JsonToken.START_OBJECT) {
+            readMap(name + ".", flat, places);
+        } else if (start != JsonToken.VALUE_NULL && !parser.getText().isEmpty()) {
+            throw fault(name + " must be a map of 'key: value' lines");
+        }
+        SortedMap<String, String> values = new TreeMap<>();
+        flat.forEach((key, value) -> values.put(key.substring(name.length() + 1), value));
+        return new StageConfig(name, values, places);
+    }
+
+    private Path folder() {
+        return requireNonNull(file.toAbsolutePath().getParent());
     }
 
     private PipelineConfig pipeline(String name) throws IOException {
@@ -77,8 +105,7 @@ public final class ConfigFile {
         expectMap("pipeline " + name);
         readMap("", values, places);
         try {
-            return new PipelineConfig(
-                    name, values, places, requireNonNull(file.toAbsolutePath().getParent()));
+            return new PipelineConfig(name, values, places, folder());
         } catch (BadInputException e) {
             throw e.at(place);
         }

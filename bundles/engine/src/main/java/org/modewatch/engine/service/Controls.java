@@ -22,6 +22,12 @@ public interface Controls {
 
     StreamStatus stream(@Nullable String key);
 
+    /** Sums up every stream, sorted by key. Throws {@link UnavailableException} rather than wait for a fault to end. */
+    List<StreamSummary> summaries();
+
+    /** Returns a stream's latest samples and segments. Throws {@link UnavailableException} as {@link #summaries} does. */
+    RecentPast recentPast(@Nullable String key);
+
     /** Names a mode; an empty name takes the name away. */
     void name(@Nullable String key, int id, String name);
 

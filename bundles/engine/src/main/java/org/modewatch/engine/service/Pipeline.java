@@ -25,6 +25,9 @@ public interface Pipeline {
     /** Returns the means to change the pipeline, noting each change in the audit log under {@code user}. */
     Controls controls(String user);
 
+    /** Tells an observer what happens from now on, until the result is run. */
+    Runnable observe(Observer observer);
+
     /** Stops the source, processes what it had delivered, takes a checkpoint and releases everything. */
     void stop();
 }

@@ -12,6 +12,8 @@ import org.modewatch.api.output.Event;
 import org.modewatch.api.output.Labels;
 import org.modewatch.engine.book.KnownMode;
 import org.modewatch.engine.book.ModeBook;
+import org.modewatch.engine.book.Segment;
+import org.modewatch.engine.book.Stretch;
 import org.modewatch.engine.input.Samples;
 
 /**
@@ -128,6 +130,30 @@ public final class StreamProcessor {
     /** Returns the mode as known now: the last known one while drifting, 0 before any is known. */
     public int live() {
         return status.live;
+    }
+
+    /** Returns the name of the {@link #live} mode, or an empty text if there is none. */
+    public String liveName() {
+        return book.has(status.live) ? book.nameOf(status.live) : "";
+    }
+
+    /** Returns the time of the latest sample, or {@link Samples#NO_TIME}. */
+    public long time() {
+        return cadence.time();
+    }
+
+    /** Returns the mean seconds from one sample to the next, or NaN. */
+    public double period() {
+        return cadence.period();
+    }
+
+    public Stretch recentSamples() {
+        return book.history().all();
+    }
+
+    /** Returns the segments that are still open to revision. */
+    public List<Segment> recentSegments() {
+        return book.segments(0, size());
     }
 
     public boolean isSteady() {

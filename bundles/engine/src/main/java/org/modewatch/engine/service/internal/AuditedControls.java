@@ -12,12 +12,16 @@ import org.modewatch.api.BadInputException;
 import org.modewatch.api.output.Event;
 import org.modewatch.engine.book.ModeBook;
 import org.modewatch.engine.config.PipelineConfig;
+import org.modewatch.engine.input.Samples;
 import org.modewatch.engine.pipeline.Plan;
 import org.modewatch.engine.plugin.Spelling;
 import org.modewatch.engine.service.Controls;
 import org.modewatch.engine.service.Home;
+import org.modewatch.engine.service.NotFoundException;
+import org.modewatch.engine.service.RecentPast;
 import org.modewatch.engine.service.ShadowReport;
 import org.modewatch.engine.service.StreamStatus;
+import org.modewatch.engine.service.StreamSummary;
 import org.modewatch.engine.stream.StreamOutput;
 import org.modewatch.engine.stream.StreamProcessor;
 
@@ -42,17 +46,34 @@ final class AuditedControls implements Controls {
     public StreamStatus stream(@Nullable String key) {
         return supervisor.ask(runner -> {
             Fleet fleet = session(runner).fleet();
+            return status(fleet, choose(key, fleet));
+        });
+    }
+
+    @Override
+    public List<StreamSummary> summaries() {
+        return supervisor.look(fleet -> supervisor
+                .guard()
+                .get(
+                        "",
+                        0,
+                        () -> fleet.keys().stream()
+                                .map(key -> summary(key, fleet.stream(key)))
+                                .toList()));
+    }
+
+    @Override
+    public RecentPast recentPast(@Nullable String key) {
+        return supervisor.look(fleet -> {
             String chosen = choose(key, fleet);
             StreamProcessor stream = fleet.stream(chosen);
-            long warmUpLeft = runner.guard.get("", 0, stream::warmUpLeft);
-            return new StreamStatus(
-                    chosen,
-                    stream.size(),
-                    stream.live(),
-                    stream.isSteady(),
-                    stream.isLearning(),
-                    warmUpLeft,
-                    stream.modes());
+            return new RecentPast(
+                    status(fleet, chosen),
+                    stream.channels(),
+                    stream.recentSamples(),
+                    stream.recentSegments(),
+                    stream.time(),
+                    stream.period());
         });
     }
 
@@ -183,6 +204,24 @@ final class AuditedControls implements Controls {
                 runner -> runner.backUp(stored(runner, session -> session.snapshot(true)), new Home(folder)));
     }
 
+    private StreamStatus status(Fleet fleet, String key) {
+        StreamProcessor stream = fleet.stream(key);
+        long warmUpLeft = supervisor.guard().get("", 0, stream::warmUpLeft);
+        return new StreamStatus(
+                key, stream.size(), stream.live(), stream.isSteady(), stream.isLearning(), warmUpLeft, stream.modes());
+    }
+
+    private static StreamSummary summary(String key, StreamProcessor stream) {
+        return new StreamSummary(
+                key,
+                stream.size(),
+                stream.live(),
+                stream.liveName(),
+                stream.isSteady(),
+                stream.warmUpLeft(),
+                Samples.instant(stream.time()));
+    }
+
     private List<String> swap(Runner runner, Swap swap) {
         List<String> changes = adopt(runner, runner.overrides().with(swap, runner.base()), swap.path());
         audit.note("swap", null, swap.toString());
@@ -257,14 +296,14 @@ final class AuditedControls implements Controls {
     private static String choose(@Nullable String key, Fleet fleet) {
         Set<String> keys = fleet.keys();
         if (keys.isEmpty()) {
-            throw new BadInputException("the pipeline has had no samples yet");
+            throw new NotFoundException("the pipeline has had no samples yet");
         }
         if (key == null && keys.size() > 1) {
             throw new BadInputException("the pipeline has " + keys.size() + " streams; choose one with --key, such as "
                     + keys.iterator().next());
         }
         if (key != null && !keys.contains(key)) {
-            throw new BadInputException(Spelling.unknown("key", key, keys));
+            throw new NotFoundException(Spelling.unknown("key", key, keys));
         }
         return key == null ? keys.iterator().next() : key;
     }

@@ -69,7 +69,8 @@ final class Fleet {
     }
 
     /** Processes blocks. Rows whose key would be one more than {@code mostKeys} are only counted, by {@code overflow}. */
-    void process(List<Samples> blocks, int mostKeys, IntConsumer overflow) {
+    List<Run> process(List<Samples> blocks, int mostKeys, IntConsumer overflow) {
+        List<Run> runs = new ArrayList<>();
         Map<Member, List<Run>> work = new LinkedHashMap<>();
         for (Samples block : blocks) {
             for (int from = 0, to; from < block.size(); from = to) {
@@ -83,9 +84,11 @@ final class Fleet {
                 work.computeIfAbsent(members.computeIfAbsent(key, Member::new), member -> new ArrayList<>())
                         .add(run);
                 pending.add(run.output());
+                runs.add(run);
             }
         }
         guard.forEach(detector(), work.entrySet(), 0, share -> share.getKey().process(share.getValue()));
+        return runs;
     }
 
     /** Returns a stream that is about to be changed by an operator. */
@@ -159,7 +162,8 @@ final class Fleet {
         return recipe.stages().get(0).plugin().toString();
     }
 
-    private record Run(Samples block, int from, int to, Output output) {}
+    /** Successive rows of one key, and what came of them. */
+    record Run(Samples block, int from, int to, Output output) {}
 
     /** One stream, and where its output goes at the moment. */
     private final class Member implements StreamOutput {

@@ -13,6 +13,7 @@ import org.modewatch.engine.config.PipelineConfig;
 import org.modewatch.engine.plugin.Catalog;
 import org.modewatch.engine.service.Controls;
 import org.modewatch.engine.service.Home;
+import org.modewatch.engine.service.Observer;
 import org.modewatch.engine.service.Pipeline;
 import org.modewatch.engine.service.PipelineStatus;
 import org.osgi.framework.BundleContext;
@@ -80,6 +81,11 @@ public final class PipelineComponent implements Pipeline {
     @Override
     public Controls controls(String user) {
         return new AuditedControls(supervisor, new AuditLog(home.audit(), name, user));
+    }
+
+    @Override
+    public Runnable observe(Observer observer) {
+        return supervisor.observe(observer);
     }
 
     @Override

@@ -18,6 +18,7 @@ import org.modewatch.engine.stream.Recipe;
 final class Runner {
     final Guard guard;
     final Health health;
+    final Observers observers = new Observers();
 
     private final Home home;
     private final Catalog catalog;
@@ -161,7 +162,7 @@ final class Runner {
             disconnect();
             inbox.reset(last.position());
         }
-        session = new Session(plan, place, last, new Session.Parts(guard, storage, inbox, health));
+        session = new Session(plan, place, last, new Session.Parts(guard, storage, inbox, health, observers));
         session.open(last, place);
     }
 

@@ -33,7 +33,7 @@ final class Session {
     private long checkpointDue;
 
     /** What outlives a session. */
-    record Parts(Guard guard, Storage storage, Inbox inbox, Health health) {}
+    record Parts(Guard guard, Storage storage, Inbox inbox, Health health, Observers observers) {}
 
     /** Loads the streams of a checkpoint. {@link #open} has to follow. */
     Session(Plan plan, Place place, Checkpoint last, Parts parts) {
@@ -60,9 +60,11 @@ final class Session {
         }
         unsaved = true;
         int mostKeys = plan.limits().keys();
-        fleet.process(blocks, mostKeys, rows -> parts.health().rejectKeys(rows, mostKeys));
+        List<Fleet.Run> runs =
+                fleet.process(blocks, mostKeys, rows -> parts.health().rejectKeys(rows, mostKeys));
         List<Output> outputs = fleet.takeOutput();
         outlets.deliver(outputs);
+        parts.observers().tell(runs, outputs);
         if (shadow != null) {
             try {
                 shadow.process(blocks, mostKeys, outputs);
@@ -90,7 +92,9 @@ final class Session {
 
     /** Delivers what is pending, and returns the state with all streams or with those that have changed. */
     Checkpoint snapshot(boolean allStreams) {
-        outlets.deliver(fleet.takeOutput());
+        List<Output> outputs = fleet.takeOutput();
+        outlets.deliver(outputs);
+        parts.observers().tell(List.of(), outputs);
         return new Checkpoint(parts.inbox().processed(), fleet.isLearning(), outlets.sync(), fleet.save(allStreams));
     }
 

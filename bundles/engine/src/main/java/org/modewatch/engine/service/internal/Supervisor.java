@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.modewatch.api.BadInputException;
@@ -18,12 +19,15 @@ import org.modewatch.engine.pipeline.Faults;
 import org.modewatch.engine.plugin.Catalog;
 import org.modewatch.engine.plugin.MissingPluginException;
 import org.modewatch.engine.service.Home;
+import org.modewatch.engine.service.Observer;
 import org.modewatch.engine.service.PipelineStatus;
 import org.modewatch.engine.service.PipelineStatus.State;
+import org.modewatch.engine.service.UnavailableException;
 
 /** The thread that owns one pipeline. Between blocks it serves requests; after a fault it tries again. */
 final class Supervisor {
     private static final long IDLE_MILLIS = 100;
+    private static final long LOOK_SECONDS = 10;
 
     private final String name;
     private final Health health;
@@ -88,9 +92,38 @@ final class Supervisor {
                 publish();
             }
         });
+        return await(task, Long.MAX_VALUE);
+    }
+
+    /** Reads something between two blocks. Unlike {@link #ask}, it neither hastens a retry nor waits for long. */
+    <T> T look(Function<Fleet, T> question) {
+        return await(
+                new FutureTask<>(() -> question.apply(
+                        runner.session().orElseThrow(this::unavailable).fleet())),
+                LOOK_SECONDS);
+    }
+
+    Runnable observe(Observer observer) {
+        return runner.observers.add(observer);
+    }
+
+    Guard guard() {
+        return runner.guard;
+    }
+
+    private UnavailableException unavailable() {
+        String reason = condition.reason();
+        return new UnavailableException(
+                "pipeline " + name + " is not running" + (reason.isEmpty() ? " yet" : ": " + reason));
+    }
+
+    private <T> T await(FutureTask<T> task, long seconds) {
         post(task);
         try {
-            return task.get();
+            return task.get(seconds, TimeUnit.SECONDS);
+        } catch (TimeoutException e) {
+            requests.remove(task);
+            throw new UnavailableException("pipeline " + name + " has not answered for " + seconds + " seconds");
         } catch (ExecutionException e) {
             throw new BadInputException(Faults.describe(requireNonNull(e.getCause())), e.getCause());
         } catch (CancellationException e) {
