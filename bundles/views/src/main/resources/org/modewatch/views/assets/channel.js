@@ -1,10 +1,12 @@
 import uPlot from "./uPlot.esm.js";
 import { paintBands } from "./bands.js";
 import { el } from "./dom.js";
-import { pointAt } from "./positions.js";
+import { multiples, pointAt } from "./positions.js";
 import { figure } from "./words.js";
 
 const AXIS_WIDTH = 60; // --axis in views.css
+const TICK_SPACING = 30; // pixels
+const LONGEST_LABEL = 8; // characters
 const token = (name) => getComputedStyle(document.documentElement).getPropertyValue(name).trim();
 
 /** One channel's row: its name, its value under the cursor, and its chart over the modes' bands. */
@@ -69,22 +71,31 @@ export class ChannelRow {
         y: { range: (_, least, most) => padded(least, most) },
       },
       series: [{}, line, { ...line }],
-      bands: [{ series: [1, 2], fill: () => token("--envelope") }],
+      bands: [{ series: [1, 2], fill: line.stroke }],
       axes: [
         { show: false },
         {
           size: AXIS_WIDTH,
-          space: 22,
+          splits: (plot, _, least, most) => roundValues(least, most, plot.height / TICK_SPACING),
           gap: 6,
           font: `11px ${token("--font")}`,
           stroke: () => token("--muted"),
           ticks: { show: false },
           grid: { stroke: () => token("--grid"), width: 1 },
-          values: (_, splits) => splits.map(axisLabel),
+          values: (_, splits) => this.#axisLabels(splits),
+          filter: (_, splits) => splits,
         },
       ],
       hooks: { drawClear: [(plot) => this.#paintModes(plot)] },
     };
+  }
+
+  /** Figures too long for the axis, as of a large counter, are given as steps above the lowest. */
+  #axisLabels(values) {
+    const labels = values.map(shortFigure);
+    const fit = labels.every((label) => label.length <= LONGEST_LABEL);
+    this.#reading.dataset.base = fit ? "" : `${figure(values[0], 12)} +`;
+    return fit ? labels : values.map((value) => `+${figure(value - values[0], 2)}`);
   }
 
   #paintModes({ ctx, bbox }) {
@@ -102,13 +113,23 @@ export class ChannelRow {
 
 function padded(least, most) {
   if (least == null) return [0, 1];
-  const margin = (most - least) * 0.04 || Math.abs(most) * 0.1 || 1;
+  const isFlat = most - least <= Math.abs(most) * 1e-11;
+  const margin = isFlat ? Math.abs(most) * 0.1 || 1 : (most - least) * 0.04;
   return [least - margin, most + margin];
 }
 
-function axisLabel(value) {
-  if (Math.abs(value) < 1e6 || Math.abs(value) >= 1e9) return figure(value, 7);
-  return `${figure(value / 1e6, 7)}M`;
+/** About `wanted` round values within a range; never only one, which would not tell the scale. */
+function roundValues(least, most, wanted) {
+  if (!(most - least > Math.abs(most) * 1e-12)) return [];
+  const magnitude = 10 ** Math.floor(Math.log10(most - least));
+  const steps = [10, 5, 2, 1, 0.5, 0.2, 0.1].map((n) => n * magnitude);
+  const choices = steps.map((step) => multiples(step, least, most));
+  return choices.find((values) => values.length >= Math.max(2, wanted / 2)) ?? [];
+}
+
+function shortFigure(value) {
+  const size = Math.abs(value);
+  return size >= 1e6 && size < 1e9 ? `${figure(value / 1e6, 12)}M` : figure(value, 12);
 }
 
 /** Values between missing ones, which a line cannot show. */

@@ -15,18 +15,18 @@ export class Channels {
   #channelsChanged = changeTest();
   #modesChanged = changeTest();
   #summary = el("span", { class: "muted" });
-  #search = el("input", { type: "search", placeholder: "Find a channel", "aria-label": "Find a channel" });
+  search = el("input", { type: "search", placeholder: "Find a channel", "aria-label": "Find a channel" });
   #more = el("button", { type: "button" });
   #fewer = el("button", { type: "button" }, "Show fewer");
   element = el("div", { class: "channels" });
-  controls = el("div", { class: "toolbar channel-controls" }, this.#summary, this.#search, this.#more, this.#fewer);
+  controls = el("div", { class: "toolbar channel-controls" }, this.#summary, this.#more, this.#fewer);
 
   constructor(redraw) {
     const limitTo = (limit) => {
       this.#limit = limit;
       redraw();
     };
-    this.#search.addEventListener("input", redraw);
+    this.search.addEventListener("input", redraw);
     this.#more.addEventListener("click", () => limitTo(this.#limit + PAGE));
     this.#fewer.addEventListener("click", () => limitTo(AT_FIRST));
   }
@@ -60,13 +60,13 @@ export class Channels {
 
   #choose(view) {
     if (this.#channelsChanged(view.channels)) this.destroy();
-    this.controls.hidden = view.channels.length <= FEW;
+    this.controls.hidden = this.search.hidden = view.channels.length <= FEW;
     if (this.controls.hidden) return [...view.channels.keys()];
     // Ranking at every update would shuffle the rows of a live view under the reader's eyes.
     if (this.#modesChanged([view.channels, view.modes.map((mode) => [mode.id, mode.apart.length > 0])])) {
       this.#order = mostTelling(view);
     }
-    const wanted = this.#search.value.trim().toLowerCase();
+    const wanted = this.search.value.trim().toLowerCase();
     const found = this.#order.filter((channel) => view.channels[channel].toLowerCase().includes(wanted));
     const shown = found.slice(0, this.#limit);
     this.#summary.textContent = found.length

@@ -72,6 +72,7 @@ function modeCard(id, actions, reveal) {
     visit.disabled = visits.length === 0;
     editor.update(mode, view.modes);
     if (!changed([mode, view.mode, view.modes.length, [...scales]])) return;
+    const examples = mode.example.map(({ channel, values }) => example(channel, values, scales.get(channel)));
     fill(
       body,
       el(
@@ -82,8 +83,7 @@ function modeCard(id, actions, reveal) {
       ),
       facts(mode),
       apart(mode, view.modes.length),
-      mode.example.length > 0 && el("h4", {}, "Example"),
-      mode.example.map(({ channel, values }) => example(channel, values, scales.get(channel))),
+      mode.example.length > 0 && [el("h4", {}, "Example"), el("div", { class: "examples" }, examples)],
     );
   }
 
@@ -107,8 +107,8 @@ function facts({ share, visits, typicalSeconds, typicalSamples }) {
 
 function apart(mode, modeCount) {
   const line = (entry) => {
-    const { word, measure } = difference(entry);
-    const detail = `${measure} ${figure(entry.to)}, elsewhere ${figure(entry.from)}`;
+    const { word, measure, unit } = difference(entry);
+    const detail = `${measure} ${figure(entry.to)}${unit}, elsewhere ${figure(entry.from)}`;
     return el("li", {}, el("strong", {}, entry.channel), ` is ${word} `, el("span", { class: "muted" }, detail));
   };
   const nothing =

@@ -58,36 +58,46 @@ export function place(trace, index) {
 
 /** At most about `most` round positions within a range, each as {index, label}. */
 export function ticks(trace, { from, end }, most) {
-  const [first, last] = [timeAt(trace, from), timeAt(trace, end - 1)];
-  if (first == null || !(last > first)) {
-    const least = Math.max(1, (end - from) / most);
-    const step = [1, 2, 5, 10].map((n) => n * 10 ** Math.floor(Math.log10(least))).find((n) => n >= least);
-    return multiples(step, from, end).map((index) => ({ index, label: whole(index) }));
-  }
-  const least = (last - first) / most;
+  // Times at even distances on screen; the median of their steps is not swayed by pauses.
+  const probes = Array.from({ length: Math.ceil(2 * most) }, (_, i) =>
+    timeAt(trace, from + (i * (end - from)) / (2 * most)),
+  );
+  const steps = probes.slice(1).map((time, i) => time - probes[i]);
+  const least = 2 * steps.sort((a, b) => a - b)[steps.length >> 1];
+  if (probes.includes(null) || !(least > 0)) return indexTicks(from, end, most);
   const step = TIME_STEPS.find((ms) => ms >= least) ?? Math.ceil(least / DAY) * DAY;
-  return multiples(step, first, last)
-    .map((time) => ({ index: indexAt(trace, time), label: tickLabel(time, step) }))
+  const found = [...new Set(probes.map((time) => Math.ceil(time / step) * step))]
+    .map((time) => ({ time, index: indexAt(trace, time) }))
     .filter(({ index }) => index >= from && index <= end);
+  return found.map(({ time, index }, i) => ({ index, label: tickLabel(time, step, found[i - 1]?.time ?? probes[0]) }));
 }
 
-function multiples(step, from, to) {
+function indexTicks(from, end, most) {
+  const least = Math.max(1, (end - from) / most);
+  const step = [1, 2, 5, 10].map((n) => n * 10 ** Math.floor(Math.log10(least))).find((n) => n >= least);
+  return multiples(step, from, end).map((index) => ({ index, label: whole(index) }));
+}
+
+export function multiples(step, from, to) {
   const first = Math.ceil(from / step);
-  return Array.from({ length: Math.floor(to / step) - first + 1 }, (_, i) => (first + i) * step + 0);
+  return Array.from({ length: Math.floor(to / step) - first + 1 }, (_, i) => (first + i) * step);
 }
 
 /** NaN for a time at which nothing was recorded. */
 function indexAt(trace, time) {
   const point = firstWhere(trace.time, (ms) => ms > time) - 1;
   const index = trace.from + point * trace.step;
+  if (point < 0) return NaN;
   if (trace.time[point] === time) return index;
   const perSample = 2 * (timeAt(trace, index + 0.5) - trace.time[point]);
   const past = (time - trace.time[point]) / perSample;
   return past <= 2 * trace.step ? index + past : NaN;
 }
 
-function tickLabel(time, step) {
+function tickLabel(time, step, timeBefore) {
   const text = clock(time, step < SECOND);
   if (isElapsed(time)) return Math.abs(time) < HOUR && step < MINUTE ? text.replace(/0:0?/, "") : text;
-  return time % DAY === 0 ? text.slice(0, 10) : text.slice(11, step < MINUTE ? undefined : 16);
+  if (time % DAY === 0) return text.slice(0, 10);
+  const isSameDay = Math.floor(time / DAY) === Math.floor(timeBefore / DAY);
+  return text.slice(isSameDay ? 11 : 0, step < MINUTE ? undefined : 16);
 }

@@ -54,6 +54,7 @@ export class Timeline {
         { class: "toolbar" },
         el("h2", {}, "Timeline"),
         this.#position,
+        this.#channels.search,
         el("span", { class: "buttons" }, button("−", "Zoom out", 2), button("+", "Zoom in", 0.5), this.#reset),
       ),
       lane(
@@ -88,6 +89,7 @@ export class Timeline {
   update(view) {
     this.#view = view;
     this.#zoom.trace = view.trace;
+    this.element.style.setProperty("--longest-name", Math.max(0, ...view.channels.map((name) => name.length)));
     this.element.hidden = !view.trace.min[0]?.length;
     this.#draw();
   }

@@ -1,8 +1,8 @@
 const YEAR_1971 = Date.UTC(1971, 0);
 const ASPECTS = {
   level: { more: "higher", less: "lower", measure: "mean" },
-  spread: { more: "rougher", less: "calmer", measure: "deviation" },
-  rhythm: { more: "slower", less: "faster", measure: "period in samples" },
+  spread: { more: "rougher", less: "calmer", measure: "std. dev." },
+  rhythm: { more: "slower", less: "faster", measure: "period", unit: " samples" },
 };
 
 export const whole = (n) => Math.round(n).toLocaleString("en");
@@ -19,7 +19,10 @@ export function figure(value, digits = 6) {
   if (value == null) return "–";
   const size = Math.abs(value);
   const notation = size >= 1e9 || (size > 0 && size < 1e-4) ? "scientific" : "standard";
-  return value.toLocaleString("en", { maximumSignificantDigits: digits, notation }).replaceAll("-", "−");
+  return value
+    .toLocaleString("en", { maximumSignificantDigits: digits, notation })
+    .replace("E", "e")
+    .replaceAll("-", "−");
 }
 
 export function duration(seconds) {
@@ -46,7 +49,7 @@ export function clock(ms, fine = false) {
 /** Words for one entry of a mode's `apart` or an event's `why`: "higher", and what was measured. */
 export function difference({ aspect, from, to }) {
   const words = ASPECTS[aspect] ?? { more: `more ${aspect}`, less: `less ${aspect}`, measure: aspect };
-  return { word: to > from ? words.more : words.less, measure: words.measure };
+  return { word: to > from ? words.more : words.less, measure: words.measure, unit: words.unit ?? "" };
 }
 
 /** Returns the function that gives the present name of a view's mode. */
