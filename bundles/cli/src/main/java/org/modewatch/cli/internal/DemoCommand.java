@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.modewatch.api.BadInputException;
 import org.modewatch.engine.config.PipelineConfig;
 import org.modewatch.engine.pipeline.Feed;
 import org.modewatch.engine.pipeline.TrainingFeed;
@@ -16,6 +17,8 @@ import picocli.CommandLine.Option;
 
 @Command(name = "demo", description = "Find the modes of a simulated pump, and write a report to look at.")
 final class DemoCommand extends Subcommand {
+    private final Host host;
+
     @Option(
             names = "--detector",
             paramLabel = "NAME",
@@ -23,15 +26,47 @@ final class DemoCommand extends Subcommand {
             description = "The algorithm (default: " + Recipe.DEFAULT_DETECTOR + ").")
     private @Nullable String detector;
 
+    @Option(
+            names = "--live",
+            order = 11,
+            description = "Run a simulated plant with the dashboard instead, until it is stopped.")
+    private boolean live;
+
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            order = 12,
+            description = "The dashboard's port, or 0 for any free one (default: " + LiveDemo.DEFAULT_PORT + ").")
+    private @Nullable Integer port;
+
     @Mixin
     private OutputOptions outputs = new OutputOptions();
 
     DemoCommand(Host host) {
         super(host);
+        this.host = host;
     }
 
     @Override
-    void run() throws IOException {
+    void run() throws IOException, InterruptedException {
+        if (live) {
+            runPlant();
+        } else if (port != null) {
+            throw new BadInputException("--port is for the dashboard; add --live");
+        } else {
+            analysePump();
+        }
+    }
+
+    private void runPlant() throws IOException, InterruptedException {
+        if (detector != null || outputs.isAnyGiven()) {
+            throw new BadInputException(
+                    "--live writes no results and takes only --port; swap the detector in the dashboard");
+        }
+        new LiveDemo(host, out()).run(port == null ? LiveDemo.DEFAULT_PORT : port);
+    }
+
+    private void analysePump() throws IOException {
         err().println(
                         "A simulated pump idles, works at two loads and later cavitates. modewatch sees only its sensors.");
         err().println();

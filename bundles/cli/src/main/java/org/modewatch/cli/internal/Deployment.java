@@ -32,6 +32,7 @@ final class Deployment {
     private final ConfigurationAdmin admin;
     private final Map<String, PipelineConfig> deployed = new HashMap<>();
     private Optional<Map<String, String>> web = Optional.empty();
+    private Optional<URI> dashboard = Optional.empty();
     private String seen = "";
     private String tried = "";
 
@@ -81,6 +82,11 @@ final class Deployment {
         return Set.copyOf(deployed.keySet());
     }
 
+    /** Returns the dashboard's address, if the file asks for one. */
+    Optional<URI> dashboard() {
+        return dashboard;
+    }
+
     private void applyWeb(ServiceConfig config) throws IOException {
         Optional<StageConfig> section = config.section(ServiceConfig.WEB);
         Optional<Map<String, String>> wanted = section.map(StageConfig::values);
@@ -90,8 +96,10 @@ final class Deployment {
         if (section.isPresent()) {
             URI address = host.web().serve(section.get(), config.folder());
             LoggerFactory.getLogger(Deployment.class).info("the dashboard is at {}", address);
+            dashboard = Optional.of(address);
         } else {
             host.web().stop();
+            dashboard = Optional.empty();
         }
         web = wanted;
     }

@@ -42,4 +42,8 @@ final class OutputOptions {
             description = "Keep the modes in this folder, so that a later run knows them.")
     @Nullable
     Path store;
+
+    boolean isAnyGiven() {
+        return shape != Shape.TABLE || labels != null || report != null || store != null;
+    }
 }
