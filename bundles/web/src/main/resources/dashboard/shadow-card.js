@@ -7,6 +7,9 @@ import { count, percent, whole } from "./views/words.js";
 
 const micros = new Intl.NumberFormat("en", { maximumSignificantDigits: 2 });
 
+// A status that is on its way may still name a shadow that has just ended.
+const STALE_STATUS_MILLIS = 2000;
+
 const MEASURES = [
   ["Stages", (side) => side.stages],
   ["Mode changes", (side) => whole(side.changes)],
@@ -36,12 +39,12 @@ export function shadowCard(api, outcome, onEnded) {
     (report) => redraw(body, report, comparison),
     (error) => redraw(body, error.message, (message) => el("p", { class: "hint" }, message)),
   );
-  let ending = false;
+  let quietUntil = 0;
 
   const end = (action, done) => async () => {
-    ending = true;
+    quietUntil = Infinity;
     if (await outcome.run(action, done)) onEnded();
-    else ending = false;
+    quietUntil = Date.now() + STALE_STATUS_MILLIS;
   };
   const buttons = el(
     "div",
@@ -60,9 +63,8 @@ export function shadowCard(api, outcome, onEnded) {
     update(status) {
       element.hidden = !status.shadow;
       if (!status.shadow) {
-        ending = false;
         redraw(body, null, () => []);
-      } else if (answers(status) && !ending) {
+      } else if (answers(status) && Date.now() > quietUntil) {
         fetcher.soon();
       }
     },
