@@ -44,7 +44,9 @@
     <module>sinks/csv</module>
     <module>sinks/jsonl</module>
     <module>sinks/labels</module>
+    <module>sinks/prometheus</module>
     <module>sources/file</module>
+    <module>sources/http</module>
     <module>sources/simulator</module>
     <module>stores/file</module>
     <module>stores/jdbc</module>

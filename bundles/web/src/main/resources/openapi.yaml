@@ -268,6 +268,33 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/Done"}
         default: {$ref: "#/components/responses/Error"}
+  /api/v1/pipelines/{pipeline}/samples:
+    parameters: [{$ref: "#/components/parameters/pipeline"}, {$ref: "#/components/parameters/key"}]
+    post:
+      operationId: postSamples
+      x-bundle: source-http
+      summary: Gives samples to a pipeline whose source is http.
+      requestBody:
+        description: A number, an object of channels, or an array of these; at most 4 MiB.
+        required: true
+        content:
+          application/json:
+            schema: {type: [number, object, array]}
+      responses:
+        "204": {description: The samples are on the disk.}
+        default: {$ref: "#/components/responses/Error"}
+  /metrics:
+    get:
+      operationId: getMetrics
+      x-bundle: sink-prometheus
+      summary: The figures of all pipelines that have the sink prometheus.
+      responses:
+        "200":
+          description: Prometheus's text format.
+          content:
+            text/plain:
+              schema: {type: string}
+        default: {$ref: "#/components/responses/Error"}
 components:
   securitySchemes:
     bearer: {type: http, scheme: bearer, description: Needed if web.token is set.}
@@ -385,6 +412,7 @@ components:
         visits: {type: integer}
         typicalSamples: {type: number}
         typicalSeconds: {type: [number, "null"]}
+        comparedWith: {type: [string, "null"], description: The name of the most used other mode.}
         apart: {type: array, items: {$ref: "#/components/schemas/Difference"}}
         example: {type: array, items: {$ref: "#/components/schemas/Example"}}
     Difference:

@@ -1,6 +1,7 @@
 package org.modewatch.api;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** What a source, sink or store may know of the pipeline that it serves. Thread-safe. */
@@ -17,4 +18,9 @@ public interface Surroundings {
 
     /** Tells the user of something that went wrong but was coped with. */
     void warn(String message);
+
+    /** Returns how the pipeline is doing now; nothing once it has stopped, or outside the service. */
+    default Optional<Vitals> vitals() {
+        return Optional.empty();
+    }
 }

@@ -2,9 +2,11 @@ package org.modewatch.views;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.modewatch.api.output.Event;
@@ -45,7 +47,13 @@ record ModeCards(Trace trace, List<KnownMode> modes, Map<Integer, Visits> visits
     }
 
     private void describe(KnownMode mode, ObjectNode card) {
-        List<Event.Difference> differences = mode.apartFrom(modes, trace.channels());
+        Optional<KnownMode> usual = modes.stream()
+                .filter(other -> other.id() != mode.id())
+                .max(Comparator.comparingLong(
+                        other -> visits.getOrDefault(other.id(), NEVER).samples()));
+        card.put("comparedWith", usual.map(KnownMode::name).orElse(null));
+        List<Event.Difference> differences =
+                usual.map(other -> mode.apartFrom(other, trace.channels())).orElse(List.of());
         ArrayNode apart = card.putArray("apart");
         differences.forEach(difference -> apart.addObject()
                 .put("channel", difference.channel())

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +63,12 @@ final class Detection {
                     report.setting("source." + key, Secrets.shown(key, value));
                 }
             });
-            report.write(recordings.stream().map(Recording::title).collect(joining(", ")), outputs.report);
+            report.write(
+                    recordings.stream()
+                            .map(recording ->
+                                    Path.of(recording.title()).getFileName().toString())
+                            .collect(joining(", ")),
+                    outputs.report);
             command.err().println("The report is in " + Terminal.safe(outputs.report.toString()));
         }
     }

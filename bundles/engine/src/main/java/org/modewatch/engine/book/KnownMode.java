@@ -1,6 +1,5 @@
 package org.modewatch.engine.book;
 
-import java.util.Comparator;
 import java.util.List;
 import org.modewatch.api.output.Event;
 
@@ -11,16 +10,8 @@ import org.modewatch.api.output.Event;
  * @param examples a few raw stretches, the longest first
  */
 public record KnownMode(int id, String name, Usage usage, List<Stretch> examples) {
-    private static final int MOST_COMPARED = 8;
-
-    /** Returns the few channels in which its examples differ most from those of the other {@code modes}. */
-    public List<Event.Difference> apartFrom(List<KnownMode> modes, List<String> channels) {
-        List<Stretch> others = modes.stream()
-                .filter(other -> other.id != id)
-                .sorted(Comparator.comparingLong(other -> -other.usage.samples()))
-                .limit(MOST_COMPARED)
-                .flatMap(other -> other.examples.stream())
-                .toList();
-        return Contrast.explaining(others, examples, channels);
+    /** Returns the few channels in which its examples differ most from those of {@code other}. */
+    public List<Event.Difference> apartFrom(KnownMode other, List<String> channels) {
+        return Contrast.explaining(other.examples, examples, channels);
     }
 }

@@ -2,9 +2,12 @@ package org.modewatch.engine.pipeline;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.modewatch.api.BadInputException;
 import org.modewatch.api.Surroundings;
+import org.modewatch.api.Vitals;
 import org.modewatch.engine.config.PipelineConfig;
 
 /**
@@ -13,7 +16,14 @@ import org.modewatch.engine.config.PipelineConfig;
  * @param base what relative paths start from
  * @param warnings takes what the user should hear of
  */
-public record Place(String pipeline, Path base, Path folder, Consumer<String> warnings) implements Surroundings {
+public record Place(
+        String pipeline, Path base, Path folder, Consumer<String> warnings, Supplier<Optional<Vitals>> health)
+        implements Surroundings {
+    /** Creates surroundings outside the service. */
+    public Place(String pipeline, Path base, Path folder, Consumer<String> warnings) {
+        this(pipeline, base, folder, warnings, Optional::empty);
+    }
+
     /** Returns the surroundings of a source that is only read once, and whose warnings are of no interest. */
     public static Place of(PipelineConfig config) {
         return new Place(config.name(), config.folder(), config.folder(), warning -> {});
@@ -26,6 +36,11 @@ public record Place(String pipeline, Path base, Path folder, Consumer<String> wa
         } catch (InvalidPathException e) {
             throw new BadInputException("'" + path + "' is not a path: " + e.getReason(), e);
         }
+    }
+
+    @Override
+    public Optional<Vitals> vitals() {
+        return health.get();
     }
 
     @Override

@@ -108,13 +108,13 @@ function facts({ share, visits, typicalSeconds, typicalSamples }) {
 function apart(mode, modeCount) {
   const line = (entry) => {
     const { word, measure, unit } = difference(entry);
-    const detail = `${measure} ${figure(entry.to)}${unit}, elsewhere ${figure(entry.from)}`;
+    const detail = `${measure} ${figure(entry.to)}${unit}, not ${figure(entry.from)}`;
     return el("li", {}, el("strong", {}, entry.channel), ` is ${word} `, el("span", { class: "muted" }, detail));
   };
   const nothing =
     modeCount > 1 ? "No channel stands out in level, spread or rhythm." : "There is no other mode to compare with.";
   return [
-    el("h4", {}, "What sets it apart"),
+    el("h4", {}, mode.comparedWith ? `Compared with ${mode.comparedWith}` : "What sets it apart"),
     mode.apart.length ? el("ul", { class: "apart" }, mode.apart.map(line)) : el("p", { class: "muted apart" }, nothing),
   ];
 }

@@ -4,7 +4,11 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.modewatch.api.BadInputException;
+import org.modewatch.api.Vitals;
+import org.modewatch.engine.service.PipelineStatus;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -14,13 +18,15 @@ final class Health {
     private static final int MOST_WARNINGS = 8;
 
     private final String pipeline;
+    private final Supplier<PipelineStatus> status;
     private final Deque<String> warnings = new ArrayDeque<>();
     private long rejected;
     private long malformed;
     private long faults;
     private String lastFault = "";
 
-    Health(String pipeline) {
+    Health(String pipeline, Supplier<PipelineStatus> status) {
+        this.status = status;
         this.pipeline = pipeline;
     }
 
@@ -70,6 +76,14 @@ final class Health {
     synchronized void recover() {
         lastFault = "";
         inform("running");
+    }
+
+    Optional<Vitals> vitals() {
+        PipelineStatus now = status.get();
+        boolean healthy = now.state() == PipelineStatus.State.RUNNING || now.state() == PipelineStatus.State.FINISHED;
+        return now.state() == PipelineStatus.State.STOPPED
+                ? Optional.empty()
+                : Optional.of(new Vitals(healthy, now.backlog(), now.rejected(), now.faults()));
     }
 
     synchronized long rejected() {

@@ -48,7 +48,7 @@ final class Supervisor {
 
     Supervisor(PipelineConfig config, Home home, Catalog catalog, Workers workers) {
         name = config.name();
-        health = new Health(name);
+        health = new Health(name, this::status);
         runner = new Runner(config, home, catalog, new Guard(workers), health, inbox);
         audit = new AuditLog(home.audit(), name, "configuration");
         shape = Shape.before(config);
