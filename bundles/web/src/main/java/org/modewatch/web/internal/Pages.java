@@ -33,7 +33,7 @@ final class Pages {
     }
 
     static Optional<Page> find(String path) {
-        Matcher file = FILE.matcher(path.equals("/") ? "/index.html" : path);
+        Matcher file = FILE.matcher(path.isEmpty() || path.equals("/") ? "/index.html" : path);
         if (!file.matches()) {
             return Optional.empty();
         }
