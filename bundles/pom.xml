@@ -31,6 +31,7 @@
     <module>formats/xlsx</module>
     <module>libraries/changes</module>
     <module>libraries/decoding</module>
+    <module>libraries/delivery</module>
     <module>libraries/math</module>
     <module>libraries/output</module>
     <module>metachange/mcas</module>

@@ -19,6 +19,12 @@ public interface Surroundings {
     /** Tells the user of something that went wrong but was coped with. */
     void warn(String message);
 
+    /**
+     * Says why a part that works in the background, such as a sink whose peer is down, cannot go on. The pipeline keeps
+     * running, but shows as failed until the same {@code part} gives an empty reason.
+     */
+    default void stalled(String part, String reason) {}
+
     /** Returns how the pipeline is doing now; nothing once it has stopped, or outside the service. */
     default Optional<Vitals> vitals() {
         return Optional.empty();

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import org.modewatch.api.BadInputException;
 import org.modewatch.api.detect.DetectorFactory;
+import org.modewatch.engine.config.EventFilter;
 import org.modewatch.engine.input.InputOptions;
 import org.modewatch.engine.plugin.Kind;
 import org.modewatch.engine.plugin.Plugin;
@@ -56,6 +57,8 @@ final class DescribeCommand extends Subcommand {
         plugin.schema().settings().forEach(this::describe);
         if (plugin.kind().equals(Kind.SOURCE)) {
             InputOptions.schema().settings().forEach(this::describe);
+        } else if (plugin.kind().equals(Kind.SINK)) {
+            EventFilter.schema().settings().forEach(this::describe);
         }
         out().println();
     }

@@ -13,6 +13,7 @@ import org.modewatch.api.Settings;
 import org.modewatch.engine.plugin.Catalog;
 import org.modewatch.engine.plugin.Kind;
 import org.modewatch.engine.plugin.Plugin;
+import org.modewatch.engine.plugin.Schema;
 
 /**
  * A plugin with checked settings.
@@ -23,8 +24,14 @@ public record Stage<F>(Plugin<F> plugin, SortedMap<String, String> values, Stage
     /** Finds the plugin that {@code config} names, or else {@code fallback}, and checks its settings. */
     public static <F> Stage<F> resolve(Catalog catalog, Kind<F> kind, StageConfig config, @Nullable String fallback) {
         Plugin<F> plugin = config.plugin(catalog, kind, fallback);
-        config.checkKeys(plugin.toString(), plugin.schema().keys());
-        return new Stage<>(plugin, config.valuesFor(plugin.schema()), config);
+        List<Schema> schemas =
+                kind.equals(Kind.SINK) ? List.of(plugin.schema(), EventFilter.schema()) : List.of(plugin.schema());
+        config.checkKeys(
+                plugin.toString(),
+                schemas.stream().flatMap(schema -> schema.keys().stream()).toList());
+        SortedMap<String, String> values = new TreeMap<>();
+        schemas.forEach(schema -> values.putAll(config.valuesFor(schema)));
+        return new Stage<>(plugin, values, config);
     }
 
     /** Calls the plugin's factory, and says which stage is meant if it refuses the settings. */

@@ -1,5 +1,9 @@
 package org.modewatch.engine.config;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +31,7 @@ public record StageConfig(String path, SortedMap<String, String> values, Map<Str
     /** The key that names the plugin. */
     public static final String TYPE = "type";
 
-    private static final Pattern VARIABLE = Pattern.compile("\\$\\{(\\w+)}");
+    private static final Pattern VARIABLE = Pattern.compile("\\$\\{(?:(\\w+)|file:([^}]+))}");
 
     /** Returns the name of the plugin, if one was chosen. */
     public Optional<String> type() {
@@ -93,9 +97,20 @@ public record StageConfig(String path, SortedMap<String, String> values, Map<Str
         return locate(key, new BadInputException(path + "." + key + " " + complaint));
     }
 
+    private String read(String key, String file) {
+        try {
+            if (!Path.of(file).isAbsolute()) {
+                throw fault(key, "uses the file " + file + ", whose path must be absolute");
+            }
+            return Files.readString(Path.of(file)).replaceFirst("\\R\\z", "");
+        } catch (IOException | InvalidPathException e) {
+            throw fault(key, "uses the file " + file + ", which cannot be read");
+        }
+    }
+
     private String expand(String key, String written) {
         return VARIABLE.matcher(written).replaceAll(variable -> {
-            String value = System.getenv(variable.group(1));
+            String value = variable.group(1) == null ? read(key, variable.group(2)) : System.getenv(variable.group(1));
             if (value == null) {
                 throw fault(key, "uses the environment variable " + variable.group(1) + ", which is not set");
             }

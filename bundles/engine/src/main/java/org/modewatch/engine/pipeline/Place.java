@@ -3,8 +3,6 @@ package org.modewatch.engine.pipeline;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.modewatch.api.BadInputException;
 import org.modewatch.api.Surroundings;
 import org.modewatch.api.Vitals;
@@ -14,16 +12,8 @@ import org.modewatch.engine.config.PipelineConfig;
  * The surroundings of one pipeline's sources, sinks and store.
  *
  * @param base what relative paths start from
- * @param warnings takes what the user should hear of
  */
-public record Place(
-        String pipeline, Path base, Path folder, Consumer<String> warnings, Supplier<Optional<Vitals>> health)
-        implements Surroundings {
-    /** Creates surroundings outside the service. */
-    public Place(String pipeline, Path base, Path folder, Consumer<String> warnings) {
-        this(pipeline, base, folder, warnings, Optional::empty);
-    }
-
+public record Place(String pipeline, Path base, Path folder, Monitor monitor) implements Surroundings {
     /** Returns the surroundings of a source that is only read once, and whose warnings are of no interest. */
     public static Place of(PipelineConfig config) {
         return new Place(config.name(), config.folder(), config.folder(), warning -> {});
@@ -40,11 +30,16 @@ public record Place(
 
     @Override
     public Optional<Vitals> vitals() {
-        return health.get();
+        return monitor.vitals();
     }
 
     @Override
     public void warn(String message) {
-        warnings.accept(message);
+        monitor.warn(message);
+    }
+
+    @Override
+    public void stalled(String part, String reason) {
+        monitor.stalled(part, reason);
     }
 }

@@ -1,25 +1,31 @@
 package org.modewatch.engine.service.internal;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.modewatch.api.BadInputException;
 import org.modewatch.api.Vitals;
+import org.modewatch.engine.pipeline.Monitor;
 import org.modewatch.engine.service.PipelineStatus;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Counts and logs what went wrong in one pipeline. Thread-safe. */
-final class Health {
+final class Health implements Monitor {
     private static final Logger LOG = LoggerFactory.getLogger(Health.class);
     private static final int MOST_WARNINGS = 8;
 
     private final String pipeline;
     private final Supplier<PipelineStatus> status;
     private final Deque<String> warnings = new ArrayDeque<>();
+    private final Map<String, String> stalls = new TreeMap<>();
     private long rejected;
     private long malformed;
     private long faults;
@@ -34,7 +40,8 @@ final class Health {
         LOG.info("{}: {}", pipeline, message);
     }
 
-    synchronized void warn(String message) {
+    @Override
+    public synchronized void warn(String message) {
         if (!warnings.remove(message)) {
             LOG.warn("{}: {}", pipeline, message);
         }
@@ -78,7 +85,27 @@ final class Health {
         inform("running");
     }
 
-    Optional<Vitals> vitals() {
+    @Override
+    public synchronized void stalled(String part, String reason) {
+        if (reason.isEmpty()) {
+            if (stalls.remove(part) != null) {
+                inform(part + " is no longer stalled");
+            }
+        } else if (stalls.put(part, reason) == null) {
+            faults++;
+            LOG.error("{}: {}: {}", pipeline, part, reason);
+        }
+    }
+
+    /** Returns why parts that work in the background cannot go on, or an empty text. */
+    synchronized String stalls() {
+        return stalls.entrySet().stream()
+                .map(stall -> stall.getKey() + ": " + stall.getValue())
+                .collect(joining("; "));
+    }
+
+    @Override
+    public Optional<Vitals> vitals() {
         PipelineStatus now = status.get();
         boolean healthy = now.state() == PipelineStatus.State.RUNNING || now.state() == PipelineStatus.State.FINISHED;
         return now.state() == PipelineStatus.State.STOPPED

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.modewatch.api.StateReader;
 import org.modewatch.api.StateWriter;
@@ -14,6 +15,7 @@ import org.modewatch.api.output.Event;
 import org.modewatch.api.output.Labels;
 import org.modewatch.api.output.Sink;
 import org.modewatch.api.output.SinkFactory;
+import org.modewatch.engine.config.EventFilter;
 import org.modewatch.engine.config.Stage;
 import org.modewatch.engine.pipeline.Place;
 
@@ -23,7 +25,7 @@ final class Outlets {
     private final Place place;
     private final List<Outlet> open = new ArrayList<>();
 
-    private record Outlet(Stage<SinkFactory> stage, Sink sink) {
+    private record Outlet(Stage<SinkFactory> stage, Sink sink, Predicate<Event> wanted) {
         String title() {
             return stage.plugin().toString();
         }
@@ -46,14 +48,15 @@ final class Outlets {
             if (open.stream().map(Outlet::stage).noneMatch(stage::isSameAs)) {
                 open.add(new Outlet(
                         stage,
-                        guard.get(stage.plugin().toString(), 0, () -> create(stage, states.get(identity(stage))))));
+                        guard.get(stage.plugin().toString(), 0, () -> create(stage, states.get(identity(stage)))),
+                        EventFilter.of(stage)));
             }
         }
     }
 
     void deliver(List<Output> outputs) {
         for (Outlet outlet : outputs.isEmpty() ? List.<Outlet>of() : open) {
-            guard.run(outlet.title(), () -> write(outputs, outlet.sink()));
+            guard.run(outlet.title(), () -> write(outputs, outlet));
         }
     }
 
@@ -96,10 +99,13 @@ final class Outlets {
         return sink;
     }
 
-    private static void write(List<Output> outputs, Sink sink) throws IOException {
+    private static void write(List<Output> outputs, Outlet outlet) throws IOException {
+        Sink sink = outlet.sink();
         for (Output output : outputs) {
             for (Event event : output.events()) {
-                sink.event(event);
+                if (outlet.wanted().test(event)) {
+                    sink.event(event);
+                }
             }
             for (Labels labels : output.labels()) {
                 sink.labels(labels);

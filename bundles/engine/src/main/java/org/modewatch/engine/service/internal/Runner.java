@@ -188,6 +188,6 @@ final class Runner {
     }
 
     private Place place(PipelineConfig config, Home under) {
-        return new Place(config.name(), config.folder(), under.pipeline(config.name()), health::warn, health::vitals);
+        return new Place(config.name(), config.folder(), under.pipeline(config.name()), health);
     }
 }

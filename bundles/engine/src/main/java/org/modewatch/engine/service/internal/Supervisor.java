@@ -1,6 +1,7 @@
 package org.modewatch.engine.service.internal;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.util.Optional;
 import java.util.Queue;
@@ -13,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.modewatch.api.BadInputException;
 import org.modewatch.engine.config.PipelineConfig;
 import org.modewatch.engine.pipeline.Faults;
@@ -138,8 +140,11 @@ final class Supervisor {
         Condition now = condition;
         Shape last = shape;
         long backlog = inbox.backlog();
-        if (now.state() == State.RUNNING && !last.sourceFault().isEmpty()) {
-            now = new Condition(State.FAILED, last.sourceFault());
+        String outages = Stream.of(last.sourceFault(), health.stalls())
+                .filter(reason -> !reason.isEmpty())
+                .collect(joining("; "));
+        if (now.state() == State.RUNNING && !outages.isEmpty()) {
+            now = new Condition(State.FAILED, outages);
         } else if (now.state() == State.RUNNING && last.finished()) {
             now = new Condition(State.FINISHED, "");
         }
