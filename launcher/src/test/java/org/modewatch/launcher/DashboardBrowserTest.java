@@ -47,7 +47,7 @@ class DashboardBrowserTest {
         service.feed("press.csv", "unit," + COLUMN + "\n");
         service.feed("mill.csv", "x\n");
         service.feed("fans.csv", "unit,x\n");
-        address = service.start().url();
+        address = service.start().url().toString();
     }
 
     @AfterAll
@@ -154,7 +154,7 @@ class DashboardBrowserTest {
         String config = "web: {port: 0, token: %s}\npipelines: {pump: {source: {type: simulator, rate: 10}}}";
         try (Browser visitor = Browser.start();
                 Service guarded = new Service(other, config.formatted(token)).start()) {
-            visitor.open(guarded.url());
+            visitor.open(guarded.url().toString());
             visitor.find("#token").sendKeys("wrong", Keys.ENTER);
             assertThat(visitor.find("dialog .outcome.bad").getText()).isNotBlank();
             visitor.find("#token").sendKeys(token, Keys.ENTER);
