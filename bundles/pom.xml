@@ -34,6 +34,8 @@
     <module>libraries/delivery</module>
     <module>libraries/math</module>
     <module>libraries/output</module>
+    <module>libraries/postgres</module>
+    <module>libraries/testing</module>
     <module>metachange/mcas</module>
     <module>metachange/mcat</module>
     <module>metachange/mci</module>
@@ -43,9 +45,11 @@
     <module>shell</module>
     <module>sinks/console</module>
     <module>sinks/csv</module>
+    <module>sinks/jdbc</module>
     <module>sinks/jsonl</module>
     <module>sinks/labels</module>
     <module>sinks/prometheus</module>
+    <module>sinks/webhook</module>
     <module>sources/file</module>
     <module>sources/http</module>
     <module>sources/simulator</module>

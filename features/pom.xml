@@ -140,6 +140,16 @@
     </dependency>
     <dependency>
       <groupId>org.modewatch</groupId>
+      <artifactId>modewatch-sink-jdbc</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.modewatch</groupId>
+      <artifactId>modewatch-sink-webhook</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.modewatch</groupId>
       <artifactId>modewatch-store-file</artifactId>
       <version>${project.version}</version>
     </dependency>

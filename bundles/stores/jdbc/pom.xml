@@ -19,16 +19,15 @@
       <version>2.5.252</version>
     </dependency>
     <dependency>
-      <groupId>org.postgresql</groupId>
-      <artifactId>postgresql</artifactId>
-      <version>42.7.15</version>
+      <groupId>org.modewatch</groupId>
+      <artifactId>modewatch-postgres</artifactId>
+      <version>${project.version}</version>
     </dependency>
-    <!-- The compiler warns unless it can read the annotations on PostgreSQL's driver. -->
     <dependency>
-      <groupId>org.checkerframework</groupId>
-      <artifactId>checker-qual</artifactId>
-      <version>3.55.1</version>
-      <scope>provided</scope>
+      <groupId>org.modewatch</groupId>
+      <artifactId>modewatch-testing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -8,9 +8,12 @@ import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.net.URLDecoder;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.Semaphore;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.modewatch.api.input.Mailbox;
 import org.modewatch.api.output.Event;
 
@@ -18,6 +21,7 @@ import org.modewatch.api.output.Event;
 final class SamplesServlet extends HttpServlet {
     private static final long serialVersionUID = 1;
     private static final int TOO_MANY_REQUESTS = 429;
+    private static final Pattern KEY = Pattern.compile("(?:^|&)key=([^&]*)");
 
     /** Keeps a pipeline that is behind from holding all the server's threads. */
     private static final int MOST_WAITING = 16;
@@ -49,9 +53,8 @@ final class SamplesServlet extends HttpServlet {
     }
 
     private void take(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        // Read before any parameter, since curl calls every body a form, which the server would then consume.
         byte[] body = request.getInputStream().readNBytes(Mailbox.LARGEST_MESSAGE + 1);
-        String key = requireNonNullElse(request.getParameter("key"), Event.DEFAULT_KEY);
+        String key = keyIn(requireNonNullElse(request.getQueryString(), ""));
         Optional<String> rejection;
         try {
             rejection = mailbox.add("a post", key, "", body);
@@ -73,6 +76,16 @@ final class SamplesServlet extends HttpServlet {
                     response,
                     tooLarge ? HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE : HttpServletResponse.SC_BAD_REQUEST,
                     rejection.get());
+        }
+    }
+
+    /** The server's own parameters would take the body for a form, which is what curl calls every body. */
+    private static String keyIn(String query) {
+        Matcher key = KEY.matcher(query);
+        try {
+            return key.find() ? URLDecoder.decode(key.group(1), UTF_8) : Event.DEFAULT_KEY;
+        } catch (IllegalArgumentException strayPercent) {
+            return key.group(1);
         }
     }
 

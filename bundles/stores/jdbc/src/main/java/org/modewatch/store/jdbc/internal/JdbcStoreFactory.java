@@ -5,6 +5,7 @@ import org.modewatch.api.Settings;
 import org.modewatch.api.Surroundings;
 import org.modewatch.api.store.Store;
 import org.modewatch.api.store.StoreFactory;
+import org.modewatch.postgres.Endpoint;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.AttributeType;
@@ -44,8 +45,7 @@ public final class JdbcStoreFactory implements StoreFactory {
 
     private static Database database(Config config, Surroundings surroundings) {
         if (!config.url().isBlank()) {
-            return new Postgres(
-                    PostgresUrl.parse(config.url()), config.user(), config.password(), config.timeoutSeconds());
+            return new Postgres(new Endpoint(config.url(), config.user(), config.password(), config.timeoutSeconds()));
         }
         if (!config.user().isEmpty() || !config.password().isEmpty()) {
             throw new BadInputException("user and password are for PostgreSQL; add its url, or leave them out");

@@ -1,15 +1,11 @@
 package org.modewatch.store.jdbc.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.List;
-import java.util.Properties;
-import org.postgresql.Driver;
+import org.modewatch.postgres.Endpoint;
 
 /** A PostgreSQL database, which many pipelines and processes may share. */
 final class Postgres implements Database {
@@ -20,35 +16,20 @@ final class Postgres implements Database {
     private static final String SESSION = "SET tcp_keepalives_idle = 30; SET tcp_keepalives_interval = 10;"
             + " SET tcp_keepalives_count = 3; SET lock_timeout = '1s'";
 
-    private final String address;
-    private final Properties properties = new Properties();
+    private final Endpoint endpoint;
 
-    Postgres(PostgresUrl url, String user, String password, int timeoutSeconds) {
-        address = url.address();
-        if (!new Driver().acceptsURL(address)) {
-            throw PostgresUrl.malformed();
-        }
-        properties.setProperty("ApplicationName", "modewatch");
-        properties.setProperty("connectTimeout", Integer.toString(timeoutSeconds));
-        properties.setProperty("socketTimeout", Integer.toString(timeoutSeconds));
-        properties.setProperty("logServerErrorDetail", "false"); // or a message would quote whole entries
-        properties.putAll(url.parameters());
-        if (!user.isEmpty()) {
-            properties.setProperty("user", user);
-        }
-        if (!password.isEmpty()) {
-            properties.setProperty("password", password);
-        }
+    Postgres(Endpoint endpoint) {
+        this.endpoint = endpoint;
     }
 
     @Override
     public String name() {
-        return address;
+        return endpoint.address();
     }
 
     @Override
     public Connection connect() throws SQLException {
-        return requireNonNull(new Driver().connect(address, properties));
+        return endpoint.connect();
     }
 
     @Override
@@ -86,12 +67,7 @@ final class Postgres implements Database {
 
     @Override
     public String withoutSecrets(String message) {
-        String safe = message.replaceAll("(?i)password=\\S*", "password=***");
-        for (String key : List.of("password", "sslpassword")) {
-            String secret = properties.getProperty(key, "");
-            safe = secret.isEmpty() ? safe : safe.replace(secret, "***");
-        }
-        return safe;
+        return endpoint.withoutSecrets(message);
     }
 
     private static boolean hasTable(Statement statement) throws SQLException {

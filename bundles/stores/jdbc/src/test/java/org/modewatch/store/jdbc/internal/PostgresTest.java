@@ -24,6 +24,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.modewatch.api.Settings;
 import org.modewatch.api.store.Store;
+import org.modewatch.postgres.Endpoint;
+import org.modewatch.testing.PostgresServer;
 import org.modewatch.testkit.TestSurroundings;
 
 class PostgresTest extends JdbcStoreContract {
@@ -55,8 +57,7 @@ class PostgresTest extends JdbcStoreContract {
 
     @Override
     Connection connect() throws SQLException {
-        return new Postgres(PostgresUrl.parse(server.url()), PostgresServer.USER, PostgresServer.PASSWORD, 30)
-                .connect();
+        return new Endpoint(server.url(), PostgresServer.USER, PostgresServer.PASSWORD, 30).connect();
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.modewatch.store.jdbc.internal;
+package org.modewatch.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.contentOf;
@@ -16,9 +16,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A real PostgreSQL on loopback, from the binaries of Debian's package or those on the path. */
-final class PostgresServer {
-    static final String USER = "tester";
-    static final String PASSWORD = "s3cret&more";
+public final class PostgresServer {
+    public static final String USER = "tester";
+    public static final String PASSWORD = "s3cret&more";
 
     private static final boolean ROOT = "root".equals(System.getProperty("user.name"));
     private static final String UNPRIVILEGED = "nobody"; // PostgreSQL refuses to run as root
@@ -27,7 +27,7 @@ final class PostgresServer {
     private final Path folder;
     private final int port;
 
-    PostgresServer(Path folder) throws IOException, InterruptedException {
+    public PostgresServer(Path folder) throws IOException, InterruptedException {
         this.folder = folder;
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
@@ -50,16 +50,16 @@ final class PostgresServer {
                 "--no-sync");
     }
 
-    String url() {
+    public String url() {
         return "jdbc:postgresql://127.0.0.1:" + port + "/postgres";
     }
 
-    void start() throws IOException, InterruptedException {
+    public void start() throws IOException, InterruptedException {
         run("pg_ctl", "start", "--pgdata=data", "--log=server.log", "--options=-h 127.0.0.1 -k '' -p " + port);
     }
 
     /** Stops the server as a crash would. */
-    void stop() throws IOException, InterruptedException {
+    public void stop() throws IOException, InterruptedException {
         run("pg_ctl", "stop", "--pgdata=data", "--mode=immediate");
     }
 

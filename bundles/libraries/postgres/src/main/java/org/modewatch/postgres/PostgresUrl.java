@@ -1,4 +1,4 @@
-package org.modewatch.store.jdbc.internal;
+package org.modewatch.postgres;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -49,7 +49,7 @@ final class PostgresUrl {
 
     static BadInputException malformed() {
         return new BadInputException("url must look like jdbc:postgresql://HOST:PORT/DATABASE?NAME=VALUE,"
-                + " with user and password as settings of their own; leave it out for an embedded database");
+                + " with user and password as settings of their own");
     }
 
     private static String decode(String value) {

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.modewatch</groupId>
+    <artifactId>modewatch-plugin</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../../cnf/plugin</relativePath>
+  </parent>
+
+  <artifactId>modewatch-sink-webhook</artifactId>
+  <description>Posts events to a URL.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.modewatch</groupId>
+      <artifactId>modewatch-delivery</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
