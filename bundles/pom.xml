@@ -32,6 +32,7 @@
     <module>libraries/changes</module>
     <module>libraries/decoding</module>
     <module>libraries/delivery</module>
+    <module>libraries/kafka</module>
     <module>libraries/math</module>
     <module>libraries/output</module>
     <module>libraries/postgres</module>

@@ -28,6 +28,10 @@
   <logger name="org.eclipse.jetty" level="WARN"/>
   <logger name="org.apache.felix.http" level="WARN"/>
 
+  <!-- Kafka's client logs every attempt to connect; the status gives the reason once. -->
+  <logger name="org.apache.kafka" level="WARN"/>
+  <logger name="org.apache.kafka.clients" level="ERROR"/>
+
   <root level="${MODEWATCH_LOG:-INFO}">
     <appender-ref ref="stderr"/>
     <appender-ref ref="file"/>

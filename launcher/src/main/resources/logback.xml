@@ -7,6 +7,10 @@
     </encoder>
   </appender>
 
+  <!-- Kafka's client logs every attempt to connect; the status gives the reason once. -->
+  <logger name="org.apache.kafka" level="WARN"/>
+  <logger name="org.apache.kafka.clients" level="ERROR"/>
+
   <root level="${MODEWATCH_LOG:-INFO}">
     <appender-ref ref="stderr"/>
   </root>
