@@ -48,11 +48,13 @@
     <module>sinks/csv</module>
     <module>sinks/jdbc</module>
     <module>sinks/jsonl</module>
+    <module>sinks/kafka</module>
     <module>sinks/labels</module>
     <module>sinks/prometheus</module>
     <module>sinks/webhook</module>
     <module>sources/file</module>
     <module>sources/http</module>
+    <module>sources/kafka</module>
     <module>sources/simulator</module>
     <module>stores/file</module>
     <module>stores/jdbc</module>

@@ -169,8 +169,13 @@ final class KafkaBroker implements AutoCloseable {
     }
 
     void produce(List<ProducerRecord<String, String>> records) {
+        produce(records, "none");
+    }
+
+    void produce(List<ProducerRecord<String, String>> records, String codec) {
         // One request at a time, or a partition that is only just ready may take the second batch before the first.
-        try (KafkaProducer<String, String> producer = producer(Map.of("max.in.flight.requests.per.connection", 1))) {
+        try (KafkaProducer<String, String> producer =
+                producer(Map.of("max.in.flight.requests.per.connection", 1, "compression.type", codec))) {
             List<Future<RecordMetadata>> receipts =
                     records.stream().map(producer::send).toList();
             producer.flush();
