@@ -55,6 +55,7 @@
     <module>sources/file</module>
     <module>sources/http</module>
     <module>sources/kafka</module>
+    <module>sources/opcua</module>
     <module>sources/simulator</module>
     <module>stores/file</module>
     <module>stores/jdbc</module>
