@@ -34,6 +34,7 @@
     <module>libraries/delivery</module>
     <module>libraries/kafka</module>
     <module>libraries/math</module>
+    <module>libraries/mqtt</module>
     <module>libraries/output</module>
     <module>libraries/postgres</module>
     <module>libraries/testing</module>
@@ -50,13 +51,16 @@
     <module>sinks/jsonl</module>
     <module>sinks/kafka</module>
     <module>sinks/labels</module>
+    <module>sinks/mqtt</module>
     <module>sinks/prometheus</module>
     <module>sinks/webhook</module>
     <module>sources/file</module>
     <module>sources/http</module>
     <module>sources/kafka</module>
+    <module>sources/mqtt</module>
     <module>sources/opcua</module>
     <module>sources/simulator</module>
+    <module>sources/sparkplug</module>
     <module>stores/file</module>
     <module>stores/jdbc</module>
     <module>stores/memory</module>

@@ -75,6 +75,21 @@
     </dependency>
     <dependency>
       <groupId>org.modewatch</groupId>
+      <artifactId>modewatch-source-mqtt</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.modewatch</groupId>
+      <artifactId>modewatch-sink-mqtt</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.modewatch</groupId>
+      <artifactId>modewatch-source-sparkplug</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.modewatch</groupId>
       <artifactId>modewatch-format-csv</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -16,10 +16,8 @@ import java.security.spec.PKCS8EncodedKeySpec;
 import java.util.Base64;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.net.ssl.KeyManager;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
-import javax.net.ssl.TrustManager;
 import javax.net.ssl.TrustManagerFactory;
 import org.modewatch.api.BadInputException;
 import org.modewatch.api.Surroundings;
@@ -55,8 +53,8 @@ public record Tls(String ca, String certificate, String privateKey) {
         try {
             SSLContext context = SSLContext.getInstance("TLS");
             context.init(
-                    certificate.isEmpty() ? null : identity(surroundings),
-                    ca.isEmpty() ? null : trust(surroundings),
+                    certificate.isEmpty() ? null : identity(surroundings).getKeyManagers(),
+                    ca.isEmpty() ? null : trust(surroundings).getTrustManagers(),
                     null);
             return context;
         } catch (GeneralSecurityException | IllegalArgumentException e) {
@@ -64,17 +62,19 @@ public record Tls(String ca, String certificate, String privateKey) {
         }
     }
 
-    private TrustManager[] trust(Surroundings surroundings) throws IOException, GeneralSecurityException {
+    /** Reads {@code ca}, for a client that takes no context. */
+    public TrustManagerFactory trust(Surroundings surroundings) throws IOException, GeneralSecurityException {
         KeyStore store = emptyStore();
         for (Certificate trusted : certificates(surroundings.resolve(ca))) {
             store.setCertificateEntry("ca" + store.size(), trusted);
         }
         TrustManagerFactory factory = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
         factory.init(store);
-        return factory.getTrustManagers();
+        return factory;
     }
 
-    private KeyManager[] identity(Surroundings surroundings) throws IOException, GeneralSecurityException {
+    /** Reads {@code certificate} and {@code privateKey}, for a client that takes no context. */
+    public KeyManagerFactory identity(Surroundings surroundings) throws IOException, GeneralSecurityException {
         Certificate[] chain = certificates(surroundings.resolve(certificate));
         Matcher pem = KEY.matcher(new String(read(surroundings.resolve(privateKey)), UTF_8));
         if (!pem.find()) {
@@ -87,7 +87,7 @@ public record Tls(String ca, String certificate, String privateKey) {
         store.setKeyEntry("client", key, new char[0], chain);
         KeyManagerFactory factory = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
         factory.init(store, new char[0]);
-        return factory.getKeyManagers();
+        return factory;
     }
 
     private static Certificate[] certificates(Path file) throws IOException, GeneralSecurityException {
