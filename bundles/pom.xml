@@ -16,6 +16,7 @@
     <module>../cnf/plugin</module>
     <module>api</module>
     <module>cli</module>
+    <module>cluster</module>
     <module>detectors/auto</module>
     <module>detectors/density</module>
     <module>detectors/emc</module>

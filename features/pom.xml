@@ -270,6 +270,11 @@
     </dependency>
     <dependency>
       <groupId>org.modewatch</groupId>
+      <artifactId>modewatch-cluster</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.modewatch</groupId>
       <artifactId>modewatch-web</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,5 +1,7 @@
 package org.modewatch.cli.internal;
 
+import java.util.Map;
+import org.modewatch.engine.config.Stage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,6 +38,10 @@ final class CheckCommand extends Subcommand {
         }
         ServiceConfig config = ConfigFile.readAll(file);
         List<PipelineConfig> pipelines = config.pipelines();
+        boolean clustered = config.section(ServiceConfig.CLUSTER).isPresent();
+        if (clustered) {
+            out().println("cluster " + host.cluster().check(config));
+        }
         List<Plan> plans = pipelines.stream()
                 .map(pipeline -> Plan.resolve(pipeline, catalog()))
                 .toList();
@@ -45,7 +51,11 @@ final class CheckCommand extends Subcommand {
         for (Plan plan : plans) {
             out().println("pipeline " + plan.config().name());
             Table table = new Table("ll");
-            plan.stages().forEach((path, stage) -> table.row(path, stage));
+            Map<String, Stage<?>> stages = plan.stages();
+            if (clustered) {
+                stages.remove("store");
+            }
+            stages.forEach((path, stage) -> table.row(path, stage));
             table.print(out());
         }
         out().println(Terminal.safe(file.toString()) + " is valid");

@@ -1,5 +1,6 @@
 package org.modewatch.cli.internal;
 
+import org.modewatch.api.BadInputException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -24,7 +25,7 @@ import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
 import org.slf4j.LoggerFactory;
 
-/** Keeps Configuration Admin's pipelines, and the web server, in step with the YAML file. */
+/** Keeps the pipelines, Configuration Admin's or the cluster's, and the web server, in step with the YAML file. */
 final class Deployment {
     private final Path file;
     private final Home home;
@@ -33,6 +34,7 @@ final class Deployment {
     private final Map<String, PipelineConfig> deployed = new HashMap<>();
     private Optional<Map<String, String>> web = Optional.empty();
     private Optional<URI> dashboard = Optional.empty();
+    private boolean clustered;
     private String seen = "";
     private String tried = "";
 
@@ -47,6 +49,27 @@ final class Deployment {
     void apply() throws IOException {
         tried = content();
         ServiceConfig config = ConfigFile.readAll(file);
+        boolean wantsCluster = config.section(ServiceConfig.CLUSTER).isPresent();
+        if (!deployed.isEmpty() && wantsCluster != clustered) {
+            throw new BadInputException("adding or removing the section cluster takes a restart");
+        }
+        clustered = wantsCluster;
+        if (clustered) {
+            applyToCluster(config);
+        } else {
+            applyHere(config);
+        }
+    }
+
+    private void applyToCluster(ServiceConfig config) throws IOException {
+        host.cluster().check(config);
+        applyWeb(config);
+        host.cluster().join(config, home);
+        deployed.clear();
+        config.pipelines().forEach(pipeline -> deployed.put(pipeline.name(), pipeline));
+    }
+
+    private void applyHere(ServiceConfig config) throws IOException {
         List<PipelineConfig> pipelines = config.pipelines();
         List<PipelineConfig> changed = pipelines.stream()
                 .filter(pipeline -> !deployed.containsKey(pipeline.name())

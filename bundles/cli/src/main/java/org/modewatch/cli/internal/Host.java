@@ -1,5 +1,6 @@
 package org.modewatch.cli.internal;
 
+import org.modewatch.engine.service.Cluster;
 import java.util.List;
 import java.util.Objects;
 import org.modewatch.api.BadInputException;
@@ -22,6 +23,12 @@ record Host(BundleContext context, Catalog catalog) {
     Web web() {
         new Features(context).load("web");
         return service(Web.class);
+    }
+
+    /** Loads the cluster's feature, and returns its service. */
+    Cluster cluster() {
+        new Features(context).load("cluster");
+        return service(Cluster.class);
     }
 
     <S> S service(Class<S> type) {

@@ -22,7 +22,7 @@ import org.modewatch.engine.plugin.Spelling;
 
 /** Reads the YAML configuration into flat keys, and remembers the line of each. */
 public final class ConfigFile {
-    private static final List<String> SECTIONS = List.of("pipelines", ServiceConfig.WEB);
+    private static final List<String> SECTIONS = List.of("pipelines", ServiceConfig.WEB, ServiceConfig.CLUSTER);
 
     private final Path file;
     private final YAMLParser parser;

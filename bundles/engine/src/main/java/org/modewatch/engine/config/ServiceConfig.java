@@ -14,6 +14,7 @@ import java.util.Optional;
  */
 public record ServiceConfig(List<PipelineConfig> pipelines, Map<String, StageConfig> sections, Path folder) {
     public static final String WEB = "web";
+    public static final String CLUSTER = "cluster";
 
     public Optional<StageConfig> section(String name) {
         return Optional.ofNullable(sections.get(name));

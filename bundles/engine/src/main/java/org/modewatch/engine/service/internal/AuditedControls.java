@@ -1,5 +1,8 @@
 package org.modewatch.engine.service.internal;
 
+import org.modewatch.engine.pipeline.AuditLog;
+import org.modewatch.engine.pipeline.Overrides;
+import org.modewatch.engine.pipeline.Swap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package org.modewatch.engine.service.internal;
 
+import org.modewatch.engine.pipeline.AtomicFile;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;

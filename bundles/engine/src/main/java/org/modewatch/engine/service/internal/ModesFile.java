@@ -1,5 +1,6 @@
 package org.modewatch.engine.service.internal;
 
+import org.modewatch.engine.pipeline.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package org.modewatch.engine.service.internal;
 
+import org.modewatch.engine.pipeline.AuditLog;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;

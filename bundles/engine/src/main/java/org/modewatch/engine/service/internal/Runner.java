@@ -1,5 +1,7 @@
 package org.modewatch.engine.service.internal;
 
+import org.modewatch.engine.pipeline.Overrides;
+import org.modewatch.engine.pipeline.Swap;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;

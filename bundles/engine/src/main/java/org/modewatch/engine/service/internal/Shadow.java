@@ -1,5 +1,6 @@
 package org.modewatch.engine.service.internal;
 
+import org.modewatch.engine.pipeline.Swap;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;

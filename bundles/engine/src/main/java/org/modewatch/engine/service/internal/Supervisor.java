@@ -1,5 +1,7 @@
 package org.modewatch.engine.service.internal;
 
+import org.modewatch.engine.pipeline.AuditLog;
+import org.modewatch.engine.pipeline.Overrides;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 

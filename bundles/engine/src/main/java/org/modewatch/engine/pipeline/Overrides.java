@@ -1,4 +1,4 @@
-package org.modewatch.engine.service.internal;
+package org.modewatch.engine.pipeline;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -24,7 +24,7 @@ import org.modewatch.engine.stream.Fit;
  * @param earlier the overrides before each of the last swaps, oldest first
  */
 public record Overrides(int version, Map<String, Replacement> stages, List<Map<String, Replacement>> earlier) {
-    static final Overrides NONE = new Overrides(1, Map.of(), List.of());
+    public static final Overrides NONE = new Overrides(1, Map.of(), List.of());
 
     private static final String FILE = "overrides.json";
     private static final int MOST_ROLLBACKS = 10;
@@ -38,7 +38,7 @@ public record Overrides(int version, Map<String, Replacement> stages, List<Map<S
      */
     public record Replacement(Map<String, String> values, Map<String, String> replaces) {}
 
-    Overrides with(Swap swap, PipelineConfig base) {
+    public Overrides with(Swap swap, PipelineConfig base) {
         Map<String, Replacement> changed = new TreeMap<>(stages);
         changed.put(
                 swap.path(),
@@ -52,7 +52,7 @@ public record Overrides(int version, Map<String, Replacement> stages, List<Map<S
                         .toList());
     }
 
-    Overrides rolledBack() {
+    public Overrides rolledBack() {
         if (earlier.isEmpty()) {
             throw new BadInputException("there is no swap to roll back");
         }
@@ -60,7 +60,7 @@ public record Overrides(int version, Map<String, Replacement> stages, List<Map<S
     }
 
     /** Returns the overrides that remain, now that the configuration is {@code base}. */
-    Overrides over(PipelineConfig base) {
+    public Overrides over(PipelineConfig base) {
         UnaryOperator<Map<String, Replacement>> unedited = overrides -> {
             Map<String, Replacement> kept = new TreeMap<>(overrides);
             kept.entrySet()
@@ -80,7 +80,7 @@ public record Overrides(int version, Map<String, Replacement> stages, List<Map<S
      * Returns the configuration to run. A symbolizer or metric that does not fit the detector because of a swap is set
      * aside, unless it is the stage {@code insisted} on.
      */
-    PipelineConfig applyTo(PipelineConfig base, Catalog catalog, String insisted) {
+    public PipelineConfig applyTo(PipelineConfig base, Catalog catalog, String insisted) {
         PipelineConfig config = laidOver(base);
         for (String stage : Fit.misfits(config, catalog)) {
             if (!stage.equals(insisted) && (stages.containsKey("detector") || stages.containsKey(stage))) {
@@ -90,7 +90,7 @@ public record Overrides(int version, Map<String, Replacement> stages, List<Map<S
         return config;
     }
 
-    PipelineConfig laidOver(PipelineConfig base) {
+    public PipelineConfig laidOver(PipelineConfig base) {
         PipelineConfig config = base;
         for (Map.Entry<String, Replacement> override : stages.entrySet()) {
             config = config.without(override.getKey());
@@ -101,7 +101,7 @@ public record Overrides(int version, Map<String, Replacement> stages, List<Map<S
         return config;
     }
 
-    static Overrides read(Path folder) throws IOException {
+    public static Overrides read(Path folder) throws IOException {
         Path file = folder.resolve(FILE);
         if (Files.notExists(file)) {
             return NONE;
@@ -118,7 +118,7 @@ public record Overrides(int version, Map<String, Replacement> stages, List<Map<S
         }
     }
 
-    void write(Path folder) throws IOException {
+    public void write(Path folder) throws IOException {
         AtomicFile.write(
                 folder.resolve(FILE), JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(this));
     }

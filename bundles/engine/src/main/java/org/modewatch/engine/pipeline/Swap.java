@@ -1,4 +1,4 @@
-package org.modewatch.engine.service.internal;
+package org.modewatch.engine.pipeline;
 
 import static java.util.stream.Collectors.joining;
 
@@ -13,15 +13,15 @@ import org.modewatch.engine.config.StageConfig;
 import org.modewatch.engine.plugin.Spelling;
 
 /** An operator's wish for one stage, whose {@code path} is such as {@code detector} or {@code sinks.0}. */
-record Swap(String path, String plugin, Map<String, String> settings) {
+public record Swap(String path, String plugin, Map<String, String> settings) {
     /** The name that removes a stage. */
-    static final String NONE = "none";
+    public static final String NONE = "none";
 
     private static final List<String> STAGES =
             List.of("symbolizer", "detector", "metric", "metachange", "store", "sink");
 
     /** Reads a wish, in which {@code stage} may be just {@code sink}. */
-    static Swap of(String stage, String plugin, Map<String, String> settings, PipelineConfig present) {
+    public static Swap of(String stage, String plugin, Map<String, String> settings, PipelineConfig present) {
         if (!STAGES.contains(stage) && !stage.matches("sinks\\.(0|[1-9]\\d{0,2})")) {
             throw new BadInputException(Spelling.unknown("stage", stage, STAGES));
         }
@@ -33,7 +33,7 @@ record Swap(String path, String plugin, Map<String, String> settings) {
     }
 
     /** Returns the stage's keys after the swap. */
-    Map<String, String> values() {
+    public Map<String, String> values() {
         Map<String, String> values = new TreeMap<>(settings);
         values.put(StageConfig.TYPE, plugin);
         return plugin.equals(NONE) ? Map.of() : values;

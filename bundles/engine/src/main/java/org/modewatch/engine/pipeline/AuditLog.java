@@ -1,4 +1,4 @@
-package org.modewatch.engine.service.internal;
+package org.modewatch.engine.pipeline;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -7,16 +7,15 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import org.modewatch.engine.pipeline.Faults;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Notes who changed what and when, as a line of JSON each. */
-record AuditLog(Path file, String pipeline, String user) {
+public record AuditLog(Path file, String pipeline, String user) {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     /** A change that has happened is not undone because it could not be noted; the service's log gets it in any case. */
-    void note(String action, @Nullable String key, String detail) {
+    public void note(String action, @Nullable String key, String detail) {
         String line = JSON.createObjectNode()
                 .put("version", 1)
                 .put("time", Instant.now().toString())

@@ -1,4 +1,4 @@
-package org.modewatch.engine.service.internal;
+package org.modewatch.engine.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,10 +9,10 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 
 /** Writes a small file so that a crash leaves the old content or the new, and only its owner can read it. */
-final class AtomicFile {
+public final class AtomicFile {
     private AtomicFile() {}
 
-    static void write(Path file, byte[] content) throws IOException {
+    public static void write(Path file, byte[] content) throws IOException {
         Path folder = requireNonNull(file.toAbsolutePath().getParent());
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
