@@ -1,14 +1,14 @@
 package org.modewatch.cli.internal;
 
-import java.util.Map;
-import org.modewatch.engine.config.Stage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.modewatch.engine.config.ConfigFile;
 import org.modewatch.engine.config.PipelineConfig;
 import org.modewatch.engine.config.ServiceConfig;
+import org.modewatch.engine.config.Stage;
 import org.modewatch.engine.pipeline.Plan;
 import org.modewatch.output.Table;
 import org.modewatch.output.Terminal;

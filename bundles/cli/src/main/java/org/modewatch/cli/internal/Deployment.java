@@ -1,6 +1,5 @@
 package org.modewatch.cli.internal;
 
-import org.modewatch.api.BadInputException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.modewatch.api.BadInputException;
 import org.modewatch.engine.config.ConfigFile;
 import org.modewatch.engine.config.PipelineConfig;
 import org.modewatch.engine.config.ServiceConfig;

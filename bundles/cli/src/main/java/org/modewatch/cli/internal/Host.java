@@ -1,11 +1,11 @@
 package org.modewatch.cli.internal;
 
-import org.modewatch.engine.service.Cluster;
 import java.util.List;
 import java.util.Objects;
 import org.modewatch.api.BadInputException;
 import org.modewatch.engine.plugin.Catalog;
 import org.modewatch.engine.plugin.Features;
+import org.modewatch.engine.service.Cluster;
 import org.modewatch.engine.service.Shell;
 import org.modewatch.engine.service.Web;
 import org.osgi.framework.BundleContext;

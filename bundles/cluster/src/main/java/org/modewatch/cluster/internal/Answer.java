@@ -1,3 +1,8 @@
+package org.modewatch.cluster.internal;
+
+import org.modewatch.api.StateReader;
+import org.modewatch.api.StateWriter;
+
 /**
  * What one partition says to a command, in the transaction that carries it out.
  *

@@ -1,3 +1,14 @@
+package org.modewatch.cluster.internal;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.modewatch.engine.service.Observer;
+
 /** A pipeline's observers. Each has a thread and a bounded queue, past which it misses calls. Thread-safe. */
 final class Audience {
     private static final int MOST_WAITING = 50_000;

@@ -1,3 +1,28 @@
+package org.modewatch.cluster.internal;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.modewatch.api.BadInputException;
+import org.modewatch.engine.config.PipelineConfig;
+import org.modewatch.engine.input.Samples;
+import org.modewatch.engine.pipeline.AuditLog;
+import org.modewatch.engine.pipeline.Overrides;
+import org.modewatch.engine.pipeline.Swap;
+import org.modewatch.engine.service.Controls;
+import org.modewatch.engine.service.NotFoundException;
+import org.modewatch.engine.service.RecentPast;
+import org.modewatch.engine.service.ShadowReport;
+import org.modewatch.engine.service.StreamStatus;
+import org.modewatch.engine.service.StreamSummary;
+import org.modewatch.engine.stream.Recipe;
+import org.modewatch.engine.stream.StreamOutput;
+import org.modewatch.engine.stream.StreamProcessor;
+
 /** Changes reach the whole cluster through the {@link CommandTopic}. Questions are answered for this instance. */
 record ClusterControls(Share share, PipelineConfig base, AuditLog audit) implements Controls {
     private static final int LONGEST_NAME = 200;
@@ -28,13 +53,15 @@ record ClusterControls(Share share, PipelineConfig base, AuditLog audit) impleme
 
     @Override
     public RecentPast recentPast(@Nullable String key) {
-        return look(key, (chosen, stream) -> new RecentPast(
-                status(chosen, stream),
-                stream.channels(),
-                stream.recentSamples(),
-                stream.recentSegments(),
-                stream.time(),
-                stream.period()));
+        return look(
+                key,
+                (chosen, stream) -> new RecentPast(
+                        status(chosen, stream),
+                        stream.channels(),
+                        stream.recentSamples(),
+                        stream.recentSegments(),
+                        stream.time(),
+                        stream.period()));
     }
 
     @Override
@@ -150,7 +177,8 @@ record ClusterControls(Share share, PipelineConfig base, AuditLog audit) impleme
         keys().stream()
                 .findFirst()
                 .ifPresent(key -> share.look(key, StreamProcessor::save)
-                        .ifPresent(state -> new StreamProcessor(base.name(), key, state, recipe, StreamOutput.NOWHERE)));
+                        .ifPresent(
+                                state -> new StreamProcessor(base.name(), key, state, recipe, StreamOutput.NOWHERE)));
     }
 
     private <T> T look(@Nullable String key, BiFunction<String, StreamProcessor, T> view) {
@@ -162,7 +190,13 @@ record ClusterControls(Share share, PipelineConfig base, AuditLog audit) impleme
 
     private static StreamStatus status(String key, StreamProcessor stream) {
         return new StreamStatus(
-                key, stream.size(), stream.live(), stream.isSteady(), stream.isLearning(), stream.warmUpLeft(), stream.modes());
+                key,
+                stream.size(),
+                stream.live(),
+                stream.isSteady(),
+                stream.isLearning(),
+                stream.warmUpLeft(),
+                stream.modes());
     }
 
     private static String required(@Nullable String key) {

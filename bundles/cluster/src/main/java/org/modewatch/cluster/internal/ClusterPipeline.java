@@ -1,3 +1,23 @@
+package org.modewatch.cluster.internal;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.common.MetricName;
+import org.apache.kafka.common.errors.TimeoutException;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
+import org.modewatch.engine.pipeline.AuditLog;
+import org.modewatch.engine.service.Controls;
+import org.modewatch.engine.service.Home;
+import org.modewatch.engine.service.Observer;
+import org.modewatch.engine.service.Pipeline;
+import org.modewatch.engine.service.PipelineStatus;
+
 /** Runs Kafka Streams for one pipeline, starts it again after a fault, and reads the commands meanwhile. */
 final class ClusterPipeline implements Pipeline {
     private static final long POLL_MILLIS = 250;
@@ -112,7 +132,8 @@ final class ClusterPipeline implements Pipeline {
             });
             try {
                 streams.start();
-                while (!stopping.await(POLL_MILLIS, TimeUnit.MILLISECONDS) && streams.state().isRunningOrRebalancing()) {
+                while (!stopping.await(POLL_MILLIS, TimeUnit.MILLISECONDS)
+                        && streams.state().isRunningOrRebalancing()) {
                     watch(streams, reader);
                 }
             } finally {

@@ -1,3 +1,9 @@
+package org.modewatch.cluster.internal;
+
+import org.modewatch.api.StateReader;
+import org.modewatch.api.StateWriter;
+import org.modewatch.engine.stream.StreamProcessor;
+
 /**
  * An operator's wish, as it travels to all instances.
  *
@@ -16,7 +22,8 @@ record Command(Action action, String key, int mode, int other, String text) {
 
     static Command read(StateReader in) {
         in.version(1);
-        return new Command(Action.valueOf(in.readString()), in.readString(), in.readInt(), in.readInt(), in.readString());
+        return new Command(
+                Action.valueOf(in.readString()), in.readString(), in.readInt(), in.readInt(), in.readString());
     }
 
     void write(StateWriter out) {

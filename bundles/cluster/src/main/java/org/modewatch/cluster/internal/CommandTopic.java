@@ -1,3 +1,49 @@
+package org.modewatch.cluster.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.modewatch.api.BadInputException;
+import org.modewatch.api.StateReader;
+import org.modewatch.api.StateWriter;
+import org.modewatch.engine.pipeline.Overrides;
+import org.modewatch.engine.service.UnavailableException;
+import org.modewatch.kafka.ContextLoader;
+
 /** The operators' commands. The topic has one partition, so all instances read them in one order. Thread-safe. */
 final class CommandTopic {
     private static final Duration TIMEOUT = Duration.ofSeconds(10);
@@ -23,7 +69,9 @@ final class CommandTopic {
         properties.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, (int) TIMEOUT.toMillis());
         try (Admin admin = Admin.create(properties)) {
             Set<String> present = admin.listTopics().names().get();
-            Stream.concat(Stream.of(setup.input()), setup.plan().sinks().stream().map(Setup::topicOf))
+            Stream.concat(
+                            Stream.of(setup.input()),
+                            setup.plan().sinks().stream().map(Setup::topicOf))
                     .filter(name -> !present.contains(name))
                     .findFirst()
                     .ifPresent(name -> {
@@ -39,7 +87,8 @@ final class CommandTopic {
                             single(setup.rejects()))
                     .filter(own -> !present.contains(own.name()))
                     .toList();
-            for (KafkaFuture<Void> creation : admin.createTopics(missing).values().values()) {
+            for (KafkaFuture<Void> creation :
+                    admin.createTopics(missing).values().values()) {
                 try {
                     creation.get();
                 } catch (ExecutionException e) {
@@ -90,7 +139,12 @@ final class CommandTopic {
     void override(UnaryOperator<Overrides> change) {
         asClient(reader -> {
             catchUp(reader);
-            send(new Command(Command.Action.OVERRIDE, "", 0, 0, JSON.valueToTree(change.apply(overrides)).toString()));
+            send(new Command(
+                    Command.Action.OVERRIDE,
+                    "",
+                    0,
+                    0,
+                    JSON.valueToTree(change.apply(overrides)).toString()));
             catchUp(reader);
             return true;
         });
@@ -129,7 +183,8 @@ final class CommandTopic {
             return;
         }
         try {
-            overrides = JSON.readValue(command.text(), Overrides.class).over(setup.plan().config());
+            overrides = JSON.readValue(command.text(), Overrides.class)
+                    .over(setup.plan().config());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -144,7 +199,9 @@ final class CommandTopic {
         properties.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, (int) PATIENCE.toMillis());
         try (Producer<byte[], byte[]> producer =
                 new KafkaProducer<>(properties, new ByteArraySerializer(), new ByteArraySerializer())) {
-            return producer.send(new ProducerRecord<>(topic.topic(), 0, null, out.toBytes())).get().offset();
+            return producer.send(new ProducerRecord<>(topic.topic(), 0, null, out.toBytes()))
+                    .get()
+                    .offset();
         } catch (ExecutionException e) {
             throw new UnavailableException("Kafka has not confirmed the command: " + Condition.reasonOf(e));
         } catch (InterruptedException e) {
@@ -153,17 +210,12 @@ final class CommandTopic {
         }
     }
 
-    /** Kafka finds its classes through the thread, which here is the shell's or the web server's. */
     private <T> T asClient(Function<Consumer<byte[], byte[]>, T> work) {
-        Thread thread = Thread.currentThread();
-        ClassLoader before = thread.getContextClassLoader();
-        thread.setContextClassLoader(CommandTopic.class.getClassLoader());
-        try (Consumer<byte[], byte[]> reader = newReader()) {
+        try (ContextLoader ignored = ContextLoader.enter();
+                Consumer<byte[], byte[]> reader = newReader()) {
             return work.apply(reader);
         } catch (KafkaException e) {
             throw new UnavailableException(Condition.reasonOf(e));
-        } finally {
-            thread.setContextClassLoader(before);
         }
     }
 

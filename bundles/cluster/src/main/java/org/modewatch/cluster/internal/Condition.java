@@ -1,3 +1,14 @@
+package org.modewatch.cluster.internal;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.apache.kafka.common.errors.TimeoutException;
+import org.modewatch.api.BadInputException;
+import org.modewatch.engine.pipeline.Faults;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
 /** What has gone wrong in a pipeline on this instance. Thread-safe. */
 final class Condition {
     private static final int MOST_WARNINGS = 10;

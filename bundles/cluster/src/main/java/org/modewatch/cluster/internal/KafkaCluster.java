@@ -1,3 +1,21 @@
+package org.modewatch.cluster.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.modewatch.engine.config.ServiceConfig;
+import org.modewatch.engine.config.StageConfig;
+import org.modewatch.engine.plugin.Catalog;
+import org.modewatch.engine.service.Cluster;
+import org.modewatch.engine.service.Home;
+import org.modewatch.engine.service.Pipeline;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+
 /** Keeps one {@link Pipeline} service for each pipeline of the configuration. */
 @Component
 public final class KafkaCluster implements Cluster {
@@ -42,13 +60,16 @@ public final class KafkaCluster implements Cluster {
     }
 
     private Running start(Setup setup, Home home) {
-        ClusterPipeline pipeline = new ClusterPipeline(setup, new Recipes(setup.plan().config(), catalog), home);
+        ClusterPipeline pipeline =
+                new ClusterPipeline(setup, new Recipes(setup.plan().config(), catalog), home);
         pipeline.start();
         return new Running(setup, pipeline, context.registerService(Pipeline.class, pipeline, null));
     }
 
     private List<Setup> setups(ServiceConfig config) {
         StageConfig section = config.section(ServiceConfig.CLUSTER).orElseThrow();
-        return config.pipelines().stream().map(pipeline -> Setup.of(section, pipeline, catalog)).toList();
+        return config.pipelines().stream()
+                .map(pipeline -> Setup.of(section, pipeline, catalog))
+                .toList();
     }
 }

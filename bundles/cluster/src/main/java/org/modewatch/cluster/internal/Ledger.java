@@ -1,3 +1,19 @@
+package org.modewatch.cluster.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.modewatch.api.StateReader;
+import org.modewatch.api.StateWriter;
+
 /**
  * One machine's state in a changelogged store: a snapshot, in parts that fit a Kafka record, and the small entries
  * since. Entries are overwritten rather than deleted; their generation tells those of an earlier snapshot apart.
@@ -82,7 +98,9 @@ final class Ledger {
         int before = parts;
         parts = 0;
         for (int from = 0; from < snapshot.length; from += LARGEST_PART) {
-            store.put(partKey(parts++), Arrays.copyOfRange(snapshot, from, Math.min(snapshot.length, from + LARGEST_PART)));
+            store.put(
+                    partKey(parts++),
+                    Arrays.copyOfRange(snapshot, from, Math.min(snapshot.length, from + LARGEST_PART)));
         }
         for (int part = parts; part < before; part++) {
             store.delete(partKey(part));

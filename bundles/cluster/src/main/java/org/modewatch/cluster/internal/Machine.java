@@ -1,3 +1,28 @@
+package org.modewatch.cluster.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.modewatch.api.BadInputException;
+import org.modewatch.api.StateReader;
+import org.modewatch.api.StateWriter;
+import org.modewatch.api.input.Reading;
+import org.modewatch.api.output.Event;
+import org.modewatch.engine.config.Stage;
+import org.modewatch.engine.input.Assembler;
+import org.modewatch.engine.input.MessageDecoder;
+import org.modewatch.engine.input.Readings;
+import org.modewatch.engine.input.Samples;
+import org.modewatch.engine.pipeline.Faults;
+import org.modewatch.engine.pipeline.Swap;
+import org.modewatch.engine.stream.StreamOutput;
+import org.modewatch.engine.stream.StreamProcessor;
+
 /**
  * One key's stream. All that changes it goes into its {@link Ledger}, and is replayed in silence by the next owner.
  * After a call that throws, the ledger is as before, and the machine must be loaded anew.
@@ -72,7 +97,8 @@ final class Machine implements StreamOutput {
             }
             for (String path : wanted.differences(choice)) {
                 Stage<?> stage = wanted.stages().get(path);
-                stream.announce(new Event.Swap(path, stage == null ? Swap.NONE : stage.plugin().name()));
+                stream.announce(new Event.Swap(
+                        path, stage == null ? Swap.NONE : stage.plugin().name()));
             }
         }
         choice = wanted;

@@ -1,3 +1,51 @@
+package org.modewatch.cluster.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.apache.kafka.common.header.Headers;
+import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.AutoOffsetReset;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.TimestampExtractor;
+import org.apache.kafka.streams.processor.api.Processor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.ProcessorSupplier;
+import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.apache.kafka.streams.state.Stores;
+import org.jspecify.annotations.Nullable;
+import org.modewatch.api.BadInputException;
+import org.modewatch.api.StateReader;
+import org.modewatch.api.StateWriter;
+import org.modewatch.api.input.Reading;
+import org.modewatch.api.output.Event;
+import org.modewatch.engine.config.EventFilter;
+import org.modewatch.engine.input.MessageDecoder;
+import org.modewatch.engine.pipeline.Faults;
+import org.modewatch.engine.pipeline.Plan;
+import org.modewatch.engine.stream.StreamProcessor;
+import org.modewatch.output.EventJson;
+
 /** The machines of one partition. Kafka Streams calls it on one thread; the lock is for those who look in. */
 final class Partition implements Processor<byte[], byte[], byte[], byte[]> {
     private static final String STORE = "machines";
@@ -28,17 +76,21 @@ final class Partition implements Processor<byte[], byte[], byte[], byte[]> {
         String node = "detect";
         ByteArrayDeserializer in = new ByteArrayDeserializer();
         ByteArraySerializer out = new ByteArraySerializer();
-        TimestampExtractor time = (record, latest) -> record.timestamp() < 0 ? System.currentTimeMillis() : record.timestamp();
+        TimestampExtractor time =
+                (record, latest) -> record.timestamp() < 0 ? System.currentTimeMillis() : record.timestamp();
         ProcessorSupplier<byte[], byte[], byte[], byte[]> partitions = () -> new Partition(share, setup.plan());
         Topology topology = new Topology()
                 .addSource(AutoOffsetReset.earliest(), "source", time, in, in, setup.input())
                 .addProcessor(node, partitions, "source")
                 .addStateStore(
-                        Stores.keyValueStoreBuilder(Stores.inMemoryKeyValueStore(STORE), Serdes.String(), Serdes.ByteArray()),
+                        Stores.keyValueStoreBuilder(
+                                Stores.inMemoryKeyValueStore(STORE), Serdes.String(), Serdes.ByteArray()),
                         node)
                 .addSink(REJECTS, setup.rejects(), out, out, node)
                 .addSink(ANSWERS, setup.answers(), out, out, node);
-        setup.plan().sinks().forEach(sink -> topology.addSink(sink.config().path(), Setup.topicOf(sink), out, out, node));
+        setup.plan()
+                .sinks()
+                .forEach(sink -> topology.addSink(sink.config().path(), Setup.topicOf(sink), out, out, node));
         return topology;
     }
 
@@ -91,7 +143,9 @@ final class Partition implements Processor<byte[], byte[], byte[], byte[]> {
     }
 
     synchronized <T> List<T> each(BiFunction<String, StreamProcessor, T> view) {
-        return machines.keySet().stream().flatMap(key -> look(key, stream -> view.apply(key, stream)).stream()).toList();
+        return machines.keySet().stream()
+                .flatMap(key -> look(key, stream -> view.apply(key, stream)).stream())
+                .toList();
     }
 
     synchronized <T> Optional<T> look(String key, Function<StreamProcessor, T> view) {
@@ -103,7 +157,8 @@ final class Partition implements Processor<byte[], byte[], byte[], byte[]> {
         while (!unloaded.isEmpty() && System.nanoTime() - deadline < 0) {
             machine(unloaded.iterator().next());
         }
-        for (Map.Entry<Long, Command> command : share.commands().from(nextCommand).entrySet()) {
+        for (Map.Entry<Long, Command> command :
+                share.commands().from(nextCommand).entrySet()) {
             if (!unloaded.isEmpty()) {
                 break;
             }
@@ -115,7 +170,10 @@ final class Partition implements Processor<byte[], byte[], byte[], byte[]> {
             out.writeBoolean(learning);
             store().put(PROGRESS, out.toBytes());
         }
-        long samples = machines.values().stream().flatMap(machine -> machine.stream().stream()).mapToLong(StreamProcessor::size).sum();
+        long samples = machines.values().stream()
+                .flatMap(machine -> machine.stream().stream())
+                .mapToLong(StreamProcessor::size)
+                .sum();
         share.report(this, new Share.Count(machines.size(), unloaded.size(), samples));
     }
 
@@ -166,7 +224,8 @@ final class Partition implements Processor<byte[], byte[], byte[], byte[]> {
 
     private Machine machine(String key) {
         unloaded.remove(key);
-        return machines.computeIfAbsent(key, absent -> new Machine(share, decoder, key, new Ledger(store(), key), learning));
+        return machines.computeIfAbsent(
+                key, absent -> new Machine(share, decoder, key, new Ledger(store(), key), learning));
     }
 
     /** Drops what a refused change has left half done. */
@@ -181,7 +240,11 @@ final class Partition implements Processor<byte[], byte[], byte[], byte[]> {
         for (Event event : machine.takeEvents()) {
             sinks.forEach((sink, wanted) -> {
                 if (wanted.test(event)) {
-                    forward(sink, event.key().getBytes(UTF_8), EventJson.of(event).getBytes(UTF_8), new RecordHeaders());
+                    forward(
+                            sink,
+                            event.key().getBytes(UTF_8),
+                            EventJson.of(event).getBytes(UTF_8),
+                            new RecordHeaders());
                 }
             });
             share.audience().tell(observer -> observer.event(event));

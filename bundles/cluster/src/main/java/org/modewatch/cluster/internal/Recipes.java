@@ -1,8 +1,24 @@
+package org.modewatch.cluster.internal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.modewatch.engine.config.PipelineConfig;
+import org.modewatch.engine.config.Stage;
+import org.modewatch.engine.pipeline.Overrides;
+import org.modewatch.engine.pipeline.TrainingFeed;
+import org.modewatch.engine.plugin.Catalog;
+import org.modewatch.engine.stream.Recipe;
+
 /** Makes recipes of settings. A machine's state names its settings, and may be older than the last swap. Thread-safe. */
 final class Recipes {
     static final List<String> STAGES = List.of("symbolizer", "detector", "metric", "metachange");
 
-    private static final List<String> PARTS = Stream.concat(STAGES.stream(), Stream.of(PipelineConfig.TRAIN)).toList();
+    private static final List<String> PARTS =
+            Stream.concat(STAGES.stream(), Stream.of(PipelineConfig.TRAIN)).toList();
 
     private final PipelineConfig base;
     private final Catalog catalog;
@@ -21,7 +37,8 @@ final class Recipes {
         List<String> differences(Choice other) {
             return STAGES.stream()
                     .sorted()
-                    .filter(path -> !String.valueOf(stages().get(path)).equals(String.valueOf(other.stages().get(path))))
+                    .filter(path -> !String.valueOf(stages().get(path))
+                            .equals(String.valueOf(other.stages().get(path))))
                     .toList();
         }
     }
@@ -33,7 +50,8 @@ final class Recipes {
 
     /** See {@link Overrides#applyTo}. */
     Choice under(Overrides overrides, String insisted) {
-        Map<String, String> settings = new TreeMap<>(overrides.applyTo(base, catalog, insisted).values());
+        Map<String, String> settings =
+                new TreeMap<>(overrides.applyTo(base, catalog, insisted).values());
         settings.keySet().removeIf(key -> !PARTS.contains(key.split("\\.", -1)[0]));
         return of(settings);
     }

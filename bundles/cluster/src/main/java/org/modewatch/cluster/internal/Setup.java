@@ -1,3 +1,28 @@
+package org.modewatch.cluster.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.streams.StreamsConfig;
+import org.modewatch.api.BadInputException;
+import org.modewatch.api.Settings;
+import org.modewatch.api.output.SinkFactory;
+import org.modewatch.engine.config.PipelineConfig;
+import org.modewatch.engine.config.Stage;
+import org.modewatch.engine.config.StageConfig;
+import org.modewatch.engine.pipeline.Place;
+import org.modewatch.engine.pipeline.Plan;
+import org.modewatch.engine.plugin.Catalog;
+import org.modewatch.engine.plugin.Schema;
+import org.modewatch.engine.plugin.Spelling;
+import org.modewatch.engine.service.Home;
+import org.modewatch.kafka.Connection;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
 /** A pipeline that was checked to fit a cluster, with the settings of the section {@code cluster}. */
 record Setup(String cluster, int threads, int standbys, Plan plan) {
     private static final String KAFKA = "kafka";
@@ -79,7 +104,9 @@ record Setup(String cluster, int threads, int standbys, Plan plan) {
         Properties properties = connection();
         properties.put(StreamsConfig.APPLICATION_ID_CONFIG, application());
         properties.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
-        properties.put(StreamsConfig.STATE_DIR_CONFIG, home.pipeline(name()).resolve("cluster").toString());
+        properties.put(
+                StreamsConfig.STATE_DIR_CONFIG,
+                home.pipeline(name()).resolve("cluster").toString());
         properties.put(StreamsConfig.NUM_STREAM_THREADS_CONFIG, threads);
         properties.put(StreamsConfig.NUM_STANDBY_REPLICAS_CONFIG, standbys);
         properties.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 500);

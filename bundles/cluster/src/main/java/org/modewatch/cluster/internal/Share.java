@@ -1,3 +1,16 @@
+package org.modewatch.cluster.internal;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.modewatch.api.BadInputException;
+import org.modewatch.engine.pipeline.Overrides;
+import org.modewatch.engine.stream.StreamProcessor;
+
 /** This instance's share of a pipeline: the partitions that it holds now, and what they have in common. Thread-safe. */
 final class Share {
     private final Setup setup;
@@ -74,7 +87,9 @@ final class Share {
     }
 
     <T> Optional<T> look(String key, Function<StreamProcessor, T> view) {
-        return partitions.keySet().stream().flatMap(partition -> partition.look(key, view).stream()).findFirst();
+        return partitions.keySet().stream()
+                .flatMap(partition -> partition.look(key, view).stream())
+                .findFirst();
     }
 
     String pipeline() {

@@ -1,8 +1,5 @@
 package org.modewatch.engine.service.internal;
 
-import org.modewatch.engine.pipeline.AuditLog;
-import org.modewatch.engine.pipeline.Overrides;
-import org.modewatch.engine.pipeline.Swap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +13,10 @@ import org.modewatch.api.output.Event;
 import org.modewatch.engine.book.ModeBook;
 import org.modewatch.engine.config.PipelineConfig;
 import org.modewatch.engine.input.Samples;
+import org.modewatch.engine.pipeline.AuditLog;
+import org.modewatch.engine.pipeline.Overrides;
 import org.modewatch.engine.pipeline.Plan;
+import org.modewatch.engine.pipeline.Swap;
 import org.modewatch.engine.plugin.Spelling;
 import org.modewatch.engine.service.Controls;
 import org.modewatch.engine.service.Home;

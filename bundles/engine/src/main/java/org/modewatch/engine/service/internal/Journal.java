@@ -1,6 +1,5 @@
 package org.modewatch.engine.service.internal;
 
-import org.modewatch.engine.pipeline.AtomicFile;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
@@ -16,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
+import org.modewatch.engine.pipeline.AtomicFile;
 
 /** A folder of numbered files, each a run of records with checksums. Only the newest is written to. */
 final class Journal implements Closeable {

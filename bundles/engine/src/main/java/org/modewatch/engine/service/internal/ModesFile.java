@@ -1,6 +1,5 @@
 package org.modewatch.engine.service.internal;
 
-import org.modewatch.engine.pipeline.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import org.modewatch.api.BadInputException;
 import org.modewatch.api.StateReader;
 import org.modewatch.api.StateWriter;
 import org.modewatch.api.UnreadableStateException;
+import org.modewatch.engine.pipeline.AtomicFile;
 
 /** The file in which a stream's modes travel to a twin machine: a mark, a version, the state and its checksum. */
 final class ModesFile {

@@ -1,6 +1,5 @@
 package org.modewatch.engine.service.internal;
 
-import org.modewatch.engine.pipeline.AuditLog;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.modewatch.api.BadInputException;
 import org.modewatch.engine.config.PipelineConfig;
+import org.modewatch.engine.pipeline.AuditLog;
 import org.modewatch.engine.plugin.Catalog;
 import org.modewatch.engine.service.Controls;
 import org.modewatch.engine.service.Home;

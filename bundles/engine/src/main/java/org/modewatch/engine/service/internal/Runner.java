@@ -1,7 +1,5 @@
 package org.modewatch.engine.service.internal;
 
-import org.modewatch.engine.pipeline.Overrides;
-import org.modewatch.engine.pipeline.Swap;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
@@ -10,8 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.modewatch.engine.config.PipelineConfig;
 import org.modewatch.engine.config.Stage;
 import org.modewatch.engine.pipeline.Feed;
+import org.modewatch.engine.pipeline.Overrides;
 import org.modewatch.engine.pipeline.Place;
 import org.modewatch.engine.pipeline.Plan;
+import org.modewatch.engine.pipeline.Swap;
 import org.modewatch.engine.plugin.Catalog;
 import org.modewatch.engine.service.Home;
 import org.modewatch.engine.stream.Recipe;

@@ -1,6 +1,5 @@
 package org.modewatch.engine.service.internal;
 
-import org.modewatch.engine.pipeline.Swap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.modewatch.engine.input.Samples;
 import org.modewatch.engine.pipeline.Faults;
 import org.modewatch.engine.pipeline.Place;
 import org.modewatch.engine.pipeline.Plan;
+import org.modewatch.engine.pipeline.Swap;
 
 /**
  * A pipeline at work, from one checkpoint on. After any fault it is closed and never used again: the next one starts

@@ -1,6 +1,5 @@
 package org.modewatch.engine.service.internal;
 
-import org.modewatch.engine.pipeline.Swap;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,6 +9,7 @@ import java.util.Set;
 import org.modewatch.api.output.Event;
 import org.modewatch.api.output.Labels;
 import org.modewatch.engine.input.Samples;
+import org.modewatch.engine.pipeline.Swap;
 import org.modewatch.engine.service.ShadowReport;
 import org.modewatch.engine.stream.Recipe;
 

@@ -1,7 +1,5 @@
 package org.modewatch.engine.service.internal;
 
-import org.modewatch.engine.pipeline.AuditLog;
-import org.modewatch.engine.pipeline.Overrides;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -19,7 +17,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.modewatch.api.BadInputException;
 import org.modewatch.engine.config.PipelineConfig;
+import org.modewatch.engine.pipeline.AuditLog;
 import org.modewatch.engine.pipeline.Faults;
+import org.modewatch.engine.pipeline.Overrides;
 import org.modewatch.engine.plugin.Catalog;
 import org.modewatch.engine.plugin.MissingPluginException;
 import org.modewatch.engine.service.Home;
