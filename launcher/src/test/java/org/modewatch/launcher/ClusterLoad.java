@@ -37,7 +37,8 @@ class ClusterLoad {
     void measure(String detector, @TempDir Path folder) throws IOException {
         KafkaBroker broker = KafkaBroker.shared();
         broker.createTopic("load-" + detector, 4);
-        Service service = new Service(folder, YAML.replace("SERVERS", broker.servers()).replace("DETECTOR", detector));
+        Service service =
+                new Service(folder, YAML.replace("SERVERS", broker.servers()).replace("DETECTOR", detector));
         Process process = Modewatch.process("-XX:+UseSerialGC -Xmx2g", "run", service.config, "--home", service.home)
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("service.log").toFile())
@@ -59,9 +60,11 @@ class ClusterLoad {
                 written += size;
             }
             assertThat(service.status(detector).path("faults").asLong()).isZero();
-            System.out.println(detector + ": " + 1000L * KEYS * HALF / spent.toMillis() + " messages per CPU second; per key "
-                    + heap / KEYS + " bytes of heap and " + stored.values().stream().mapToLong(size -> size).sum() / KEYS
-                    + " stored; " + written / (2 * KEYS * HALF) + " bytes of changelog per message");
+            System.out.println(
+                    detector + ": " + 1000L * KEYS * HALF / spent.toMillis() + " messages per CPU second; per key "
+                            + heap / KEYS + " bytes of heap and "
+                            + stored.values().stream().mapToLong(size -> size).sum() / KEYS
+                            + " stored; " + written / (2 * KEYS * HALF) + " bytes of changelog per message");
         } finally {
             process.destroyForcibly().onExit().join();
         }
@@ -73,8 +76,9 @@ class ClusterLoad {
         for (int sample = from; sample < from + HALF; sample++) {
             int mode = sample / 2000 % 3;
             for (int key = 0; key < KEYS; key++) {
-                String json = "{\"time\":" + (1_767_225_600 + sample) + ",\"flow\":" + noisy(10 + 2 * mode)
-                        + ",\"current\":" + noisy(5 - mode) + ",\"vibration\":" + noisy(Math.sin(sample / (1.0 + mode))) + "}";
+                String json =
+                        "{\"time\":" + (1_767_225_600 + sample) + ",\"flow\":" + noisy(10 + 2 * mode) + ",\"current\":"
+                                + noisy(5 - mode) + ",\"vibration\":" + noisy(Math.sin(sample / (1.0 + mode))) + "}";
                 messages.add(new ProducerRecord<>("load-" + detector, "pump-" + key, json));
             }
         }

@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -44,6 +43,7 @@ import org.modewatch.engine.input.MessageDecoder;
 import org.modewatch.engine.pipeline.Faults;
 import org.modewatch.engine.pipeline.Plan;
 import org.modewatch.engine.stream.StreamProcessor;
+import org.modewatch.kafka.Keys;
 import org.modewatch.output.EventJson;
 
 /** The machines of one partition. Kafka Streams calls it on one thread; the lock is for those who look in. */
@@ -198,19 +198,18 @@ final class Partition implements Processor<byte[], byte[], byte[], byte[]> {
         return new Answer(offset, context().taskId().partition(), named != null, refusal);
     }
 
-    private String keyOf(Record<byte[], byte[]> record) {
+    private static String keyOf(Record<byte[], byte[]> record) {
         if (record.key() == null || record.key().length == 0) {
             throw new BadInputException("the record has no key, which in a cluster must name the machine");
         }
-        String key = new String(record.key(), UTF_8);
-        if (!Arrays.equals(key.getBytes(UTF_8), record.key())) {
-            throw new BadInputException("the record's key is not UTF-8 text");
-        }
-        return key;
+        return Keys.of(record.key());
     }
 
     private List<Reading> decode(String key, Record<byte[], byte[]> record) throws IOException {
-        List<Reading> readings = decoder.decode(key, "", Objects.requireNonNullElse(record.value(), new byte[0]));
+        if (record.value() == null) {
+            throw new BadInputException("the record has no value");
+        }
+        List<Reading> readings = decoder.decode(key, "", record.value());
         if (!machines.containsKey(key) && !unloaded.contains(key)) {
             share.admit(this);
         }

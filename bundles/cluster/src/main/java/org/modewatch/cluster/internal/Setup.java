@@ -110,6 +110,7 @@ record Setup(String cluster, int threads, int standbys, Plan plan) {
         properties.put(StreamsConfig.NUM_STREAM_THREADS_CONFIG, threads);
         properties.put(StreamsConfig.NUM_STANDBY_REPLICAS_CONFIG, standbys);
         properties.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 500);
+        properties.put("processing.exception.handler.global.enabled", true); // moot here, but it warns otherwise
         // Kafka's defaults take 45 s to miss an instance, and 10 minutes to give a new one work.
         properties.put(StreamsConfig.consumerPrefix(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG), 10_000);
         properties.put(StreamsConfig.PROBING_REBALANCE_INTERVAL_MS_CONFIG, 60_000);

@@ -17,6 +17,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.TopicPartitionInfo;
 import org.modewatch.api.Surroundings;
 import org.modewatch.api.input.Mailbox;
+import org.modewatch.kafka.Keys;
 import org.modewatch.kafka.Lookout;
 
 /** Reads all partitions of a topic. The offsets are secured in one write with the records, so each counts exactly once. */

@@ -1,4 +1,4 @@
-package org.modewatch.source.kafka.internal;
+package org.modewatch.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

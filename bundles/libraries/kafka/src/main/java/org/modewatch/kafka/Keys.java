@@ -1,4 +1,4 @@
-package org.modewatch.source.kafka.internal;
+package org.modewatch.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.modewatch.api.output.Event;
 
 /** Turns the keys of records into those of machines. */
-final class Keys {
+public final class Keys {
     private Keys() {}
 
     /** Returns a key that is no plain text in hexadecimal, since decoding it with losses could merge two machines. */
-    static String of(byte @Nullable [] key) {
+    public static String of(byte @Nullable [] key) {
         if (key == null || key.length == 0) {
             return Event.DEFAULT_KEY;
         }
