@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Measures one instance of a cluster for docs/cluster.md. It runs only when it is named. */
 class ClusterLoad {
-    private static final int KEYS = 100;
+    private static final int KEYS = 25;
     private static final int HALF = 6000;
     private static final String YAML = """
             cluster: {name: load}
