@@ -236,6 +236,20 @@
   </build>
 
   <profiles>
+    <!-- Left out of the quick build, which should not fetch the peers; benchmarks/measure switches it on. -->
+    <profile>
+      <id>speed</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>benchmarks/probe</module>
+        <module>benchmarks/speed</module>
+      </modules>
+    </profile>
+
     <!-- -Dquick builds the distribution without tests or checks; ./modewatch uses it. -->
     <profile>
       <id>quick</id>

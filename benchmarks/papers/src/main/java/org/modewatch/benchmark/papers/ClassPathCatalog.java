@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Constructor;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,13 +21,13 @@ import org.modewatch.engine.plugin.Kind;
 import org.modewatch.engine.plugin.Plugin;
 
 /** Finds plugins without a framework, so that experiments can also reach the classes that a bundle hides. */
-final class ClassPathCatalog implements Catalog {
+public final class ClassPathCatalog implements Catalog {
     private static final Pattern NAME = Pattern.compile("name=\"modewatch.name\"[^>]* value=\"([^\"]+)\"");
     private static final Pattern IMPLEMENTATION = Pattern.compile("<implementation class=\"([^\"]+)\"");
 
     private final List<Map.Entry<String, Object>> factories = new ArrayList<>();
 
-    ClassPathCatalog() throws IOException, ReflectiveOperationException {
+    public ClassPathCatalog() throws IOException, ReflectiveOperationException {
         ClassLoader loader = ClassPathCatalog.class.getClassLoader();
         for (URL manifest : Collections.list(loader.getResources(JarFile.MANIFEST_NAME))) {
             try (InputStream header = manifest.openStream()) {
@@ -44,9 +45,12 @@ final class ClassPathCatalog implements Catalog {
             Matcher name = NAME.matcher(xml);
             Matcher implementation = IMPLEMENTATION.matcher(xml);
             if (name.find() && implementation.find()) {
-                factories.add(Map.entry(
-                        name.group(1),
-                        Class.forName(implementation.group(1)).getConstructor().newInstance()));
+                for (Constructor<?> constructor :
+                        Class.forName(implementation.group(1)).getConstructors()) {
+                    if (constructor.getParameterCount() == 0) { // the others need a framework
+                        factories.add(Map.entry(name.group(1), constructor.newInstance()));
+                    }
+                }
             }
         }
     }

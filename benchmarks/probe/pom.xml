@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.modewatch</groupId>
+    <artifactId>modewatch-plugin</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../cnf/plugin</relativePath>
+  </parent>
+
+  <artifactId>modewatch-benchmark-probe</artifactId>
+  <description>A source and a sink that measure the service from within.</description>
+
+  <build>
+    <finalName>probe</finalName>
+  </build>
+</project>
