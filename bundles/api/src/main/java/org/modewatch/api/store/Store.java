@@ -16,6 +16,9 @@ public interface Store extends Closeable {
     /** Returns an entry as it was last committed. */
     Optional<byte[]> read(String name) throws IOException;
 
-    /** Adds or replaces the given entries and keeps the others. After a crash or a failure, all have changed or none. */
+    /**
+     * Adds or replaces the given entries and keeps the others. After a crash or a failure, all have changed or none. The
+     * map is valid only during the call, and may make a value anew each time that it is asked for.
+     */
     void commit(Map<String, byte[]> entries) throws IOException;
 }

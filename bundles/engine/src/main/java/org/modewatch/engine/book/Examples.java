@@ -12,7 +12,7 @@ final class Examples {
     private static final int MOST_STRETCHES = 4;
 
     private final int enough;
-    private List<Stretch> stretches = List.of();
+    private List<PackedStretch> stretches = List.of();
 
     /** Creates a collection that stops growing once it has {@code enough} samples. */
     Examples(int enough) {
@@ -20,7 +20,7 @@ final class Examples {
     }
 
     List<Stretch> stretches() {
-        return stretches;
+        return stretches.stream().map(PackedStretch::unpack).toList();
     }
 
     /** Returns whether no offer could improve on what is kept. */
@@ -29,7 +29,7 @@ final class Examples {
     }
 
     void offer(List<Stretch> offers) {
-        keepBest(Stream.concat(stretches.stream(), offers.stream()));
+        keepBest(Stream.concat(stretches.stream(), offers.stream().map(PackedStretch::of)));
     }
 
     /** Cuts out the samples from index {@code from} up to {@code to}, which have turned out to be another mode's. */
@@ -43,15 +43,15 @@ final class Examples {
     /** Counts indexes from {@code origin} on, because another recording starts there. */
     void rebase(long origin) {
         stretches = stretches.stream()
-                .map(kept -> new Stretch(kept.start() - origin, kept.width(), kept.values()))
+                .map(kept -> kept.startingAt(kept.start() - origin))
                 .toList();
     }
 
-    private void keepBest(Stream<Stretch> candidates) {
-        List<Stretch> best = new ArrayList<>();
+    private void keepBest(Stream<PackedStretch> candidates) {
+        List<PackedStretch> best = new ArrayList<>();
         int samples = 0;
-        for (Stretch candidate : candidates
-                .sorted(Comparator.comparingInt(Stretch::length).reversed())
+        for (PackedStretch candidate : candidates
+                .sorted(Comparator.comparingInt(PackedStretch::length).reversed())
                 .toList()) {
             boolean fresh = best.stream().noneMatch(kept -> kept.overlaps(candidate.start(), candidate.end()));
             if (fresh && candidate.length() > 0 && samples < enough && best.size() < MOST_STRETCHES) {
@@ -67,6 +67,6 @@ final class Examples {
     }
 
     void restore(StateReader in) {
-        stretches = List.copyOf(in.readEach(() -> Stretch.read(in)));
+        stretches = List.copyOf(in.readEach(() -> PackedStretch.read(in)));
     }
 }

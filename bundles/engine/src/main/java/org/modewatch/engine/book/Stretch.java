@@ -59,10 +59,6 @@ public record Stretch(long start, int width, double[] values) {
         return cut == 0 ? this : between(start + valued[cut], start + valued[valued.length - cut]);
     }
 
-    boolean overlaps(long from, long to) {
-        return from < end() && start < to;
-    }
-
     void save(StateWriter out) {
         out.writeLong(start);
         out.writeInt(width);

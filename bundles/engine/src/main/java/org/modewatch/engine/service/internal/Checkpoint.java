@@ -1,8 +1,12 @@
 package org.modewatch.engine.service.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.modewatch.api.StateReader;
 import org.modewatch.api.StateWriter;
 import org.modewatch.engine.pipeline.Streams;
@@ -18,12 +22,11 @@ record Checkpoint(Position position, boolean learning, Map<String, byte[]> sinks
     private static final String PIPELINE_ENTRY = "pipeline";
 
     static Checkpoint of(Map<String, byte[]> entries) {
-        Map<String, byte[]> streams = new HashMap<>();
-        entries.forEach((name, state) -> {
-            if (name.startsWith(Streams.ENTRY_PREFIX)) {
-                streams.put(name.substring(Streams.ENTRY_PREFIX.length()), state);
-            }
-        });
+        Map<String, byte[]> streams = new LazyEntries(entries.keySet().stream()
+                .filter(name -> name.startsWith(Streams.ENTRY_PREFIX))
+                .collect(Collectors.toMap(
+                        name -> name.substring(Streams.ENTRY_PREFIX.length()),
+                        name -> () -> requireNonNull(entries.get(name)))));
         byte[] rest = entries.get(PIPELINE_ENTRY);
         if (rest == null) {
             return new Checkpoint(Position.START, true, Map.of(), streams);
@@ -47,8 +50,8 @@ record Checkpoint(Position position, boolean learning, Map<String, byte[]> sinks
             out.writeString(sink.getKey());
             out.writeBytes(sink.getValue());
         });
-        Map<String, byte[]> entries = new TreeMap<>(Map.of(PIPELINE_ENTRY, out.toBytes()));
-        streams.forEach((key, state) -> entries.put(Streams.ENTRY_PREFIX + key, state));
-        return entries;
+        Map<String, Supplier<byte[]>> entries = new HashMap<>(Map.of(PIPELINE_ENTRY, out::toBytes));
+        streams.keySet().forEach(key -> entries.put(Streams.ENTRY_PREFIX + key, () -> requireNonNull(streams.get(key))));
+        return new LazyEntries(entries);
     }
 }

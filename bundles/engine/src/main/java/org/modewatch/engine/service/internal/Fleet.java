@@ -4,15 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.modewatch.api.output.Event;
 import org.modewatch.api.output.Labels;
@@ -23,6 +26,8 @@ import org.modewatch.engine.stream.StreamProcessor;
 
 /** The streams of one pipeline. They work in parallel, yet their output comes in the order of the input's rows. */
 final class Fleet {
+    private static final long MOST_BYTES_AT_ONCE = 32 << 20;
+
     private final String pipeline;
     private final Guard guard;
     private final NavigableMap<String, Member> members = new TreeMap<>();
@@ -40,19 +45,21 @@ final class Fleet {
 
     /** Adds or replaces streams from saved states. A state made with another recipe is handed over to this one. */
     void restore(Map<String, byte[]> states) {
-        List<Member> restored =
-                states.keySet().stream().sorted().map(Member::new).toList();
-        long largest =
-                states.values().stream().mapToLong(state -> state.length).max().orElse(0);
-        guard.forEach(
-                detector(),
-                restored,
-                largest,
-                member -> member.stream = new StreamProcessor(
-                        pipeline, member.key, requireNonNull(states.get(member.key)), recipe, member));
-        for (Member member : restored) {
-            members.put(member.key, member);
-            pending.add(member.output);
+        for (Iterator<String> keys = new TreeSet<>(states.keySet()).iterator(); keys.hasNext(); ) {
+            Map<Member, byte[]> some = new LinkedHashMap<>();
+            long bytes = 0;
+            while (bytes < MOST_BYTES_AT_ONCE && keys.hasNext()) {
+                String key = keys.next();
+                byte[] state = requireNonNull(states.get(key));
+                some.put(new Member(key), state);
+                bytes += state.length;
+            }
+            long largest = some.values().stream().mapToLong(state -> state.length).max().orElse(0);
+            guard.forEach(detector(), some.entrySet(), largest, entry -> entry.getKey().restore(entry.getValue()));
+            for (Member member : some.keySet()) {
+                members.put(member.key, member);
+                pending.add(member.output);
+            }
         }
     }
 
@@ -111,18 +118,24 @@ final class Fleet {
         return output;
     }
 
-    /** Returns the states of all streams, or of those that have changed since {@link #markSaved}. */
+    /**
+     * Returns the states of all streams, or of those that have changed since {@link #markSaved}. Of these, only some
+     * megabytes are saved now; the rest are saved when they are asked for, so no stream may change until then.
+     */
     Map<String, byte[]> save(boolean all) {
-        Map<String, byte[]> states = new ConcurrentHashMap<>();
-        List<Member> chosen = members.values().stream()
-                .filter(member -> all || member.changed)
-                .toList();
-        guard.forEach(
-                detector(),
-                chosen,
-                0,
-                member -> states.put(member.key, member.stream().save()));
-        return states;
+        Map<String, Supplier<byte[]>> states = new ConcurrentHashMap<>();
+        AtomicLong bytes = new AtomicLong();
+        List<Member> chosen = members.values().stream().filter(member -> all || member.changed).toList();
+        guard.forEach(detector(), chosen, 0, member -> {
+            if (all || bytes.get() < MOST_BYTES_AT_ONCE) {
+                byte[] state = member.stream().save();
+                bytes.addAndGet(state.length);
+                states.put(member.key, () -> state);
+            } else {
+                states.put(member.key, member.stream()::save);
+            }
+        });
+        return new LazyEntries(states);
     }
 
     void markSaved() {
@@ -182,6 +195,10 @@ final class Fleet {
 
         StreamProcessor stream() {
             return requireNonNull(stream);
+        }
+
+        void restore(byte[] state) {
+            stream = new StreamProcessor(pipeline, key, state, recipe, this);
         }
 
         void process(List<Run> runs) {

@@ -17,6 +17,8 @@ final class Inbox {
     private static final int MOST_KEPT = 2 * 1024 * 1024;
     private static final int MOST_AT_ONCE = 16 * 1024;
 
+    private static final int MOST_PORTIONS = 12;
+
     private final Runnable onArrival;
     private final Deque<Entry> waiting = new ArrayDeque<>();
     private final Deque<Entry> taken = new ArrayDeque<>();
@@ -48,10 +50,10 @@ final class Inbox {
         onArrival.run();
     }
 
-    /** Returns the next few blocks, or none. */
-    synchronized List<Samples> take() {
+    /** Returns the next few blocks, or none. With more keys they are more, so that the workers wait less for each other. */
+    synchronized List<Samples> take(int keys) {
         List<Samples> blocks = new ArrayList<>();
-        for (long limit = takenWeight + MOST_AT_ONCE; takenWeight < limit && !waiting.isEmpty(); ) {
+        for (long limit = takenWeight + MOST_AT_ONCE * Math.max(1L, Math.min(keys / 2, MOST_PORTIONS)); takenWeight < limit && !waiting.isEmpty(); ) {
             Entry entry = waiting.removeFirst();
             taken.addLast(entry);
             waitingWeight -= entry.weight();

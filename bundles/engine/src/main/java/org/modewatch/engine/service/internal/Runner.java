@@ -13,6 +13,7 @@ import org.modewatch.engine.pipeline.Place;
 import org.modewatch.engine.pipeline.Plan;
 import org.modewatch.engine.pipeline.Swap;
 import org.modewatch.engine.plugin.Catalog;
+import org.modewatch.engine.plugin.Plugin;
 import org.modewatch.engine.service.Home;
 import org.modewatch.engine.stream.Recipe;
 
@@ -109,6 +110,13 @@ final class Runner {
         }
     }
 
+    /** Stops a source whose own plugin has gone, so that nothing of its bundle keeps running. */
+    void disconnectIfUninstalled() {
+        if (source != null && !isInstalled(source.plugin())) {
+            disconnect();
+        }
+    }
+
     void close() {
         disconnect();
         interrupt();
@@ -186,7 +194,11 @@ final class Runner {
     private boolean isInstalled(Recipe recipe) {
         return recipe.stages().stream()
                 .map(Stage::plugin)
-                .allMatch(plugin -> catalog.find(plugin.kind(), plugin.name()).equals(Optional.of(plugin)));
+                .allMatch(this::isInstalled);
+    }
+
+    private boolean isInstalled(Plugin<?> plugin) {
+        return catalog.find(plugin.kind(), plugin.name()).equals(Optional.of(plugin));
     }
 
     private Place place(PipelineConfig config, Home under) {

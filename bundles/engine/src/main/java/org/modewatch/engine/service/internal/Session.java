@@ -55,7 +55,7 @@ final class Session {
 
     /** Processes some of the inbox, and returns whether there was anything. */
     boolean process() {
-        List<Samples> blocks = parts.inbox().take();
+        List<Samples> blocks = parts.inbox().take(fleet.keys().size());
         if (blocks.isEmpty()) {
             return false;
         }

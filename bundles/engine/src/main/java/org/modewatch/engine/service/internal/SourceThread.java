@@ -14,6 +14,7 @@ import org.modewatch.engine.input.Samples;
 import org.modewatch.engine.pipeline.Faults;
 import org.modewatch.engine.pipeline.Feed;
 import org.modewatch.engine.pipeline.Place;
+import org.modewatch.engine.plugin.Plugin;
 
 /** Runs a source into an inbox, and runs it again whenever it throws. */
 final class SourceThread implements JournalMailbox.Host {
@@ -48,6 +49,10 @@ final class SourceThread implements JournalMailbox.Host {
         position = inbox.received();
         thread = new Thread(this::keepRunning, "modewatch source " + place.pipeline());
         thread.setDaemon(true);
+    }
+
+    Plugin<?> plugin() {
+        return feed.source().plugin();
     }
 
     void limitKeys(int most) {

@@ -2,6 +2,7 @@ package org.modewatch.engine.service.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,6 +16,8 @@ import org.slf4j.LoggerFactory;
 
 /** One pipeline's store. It stays open through faults of other stages, since a store in memory has nothing else. */
 final class Storage {
+    private static final int SIZES_TO_ESTIMATE = 8;
+
     private final Guard guard;
     private @Nullable Open open;
 
@@ -32,17 +35,11 @@ final class Storage {
     Checkpoint load(Stage<StoreFactory> stage, Place place) {
         Open store = open == null ? create(stage, place) : open;
         open = store;
-        return closingOnFault(() -> {
-            Map<String, byte[]> entries = new ConcurrentHashMap<>();
-            for (String name :
-                    guard.get(store.title(), 0, () -> List.copyOf(store.store().names()))) {
-                entries.put(
-                        name,
-                        guard.get(
-                                store.title(), 0, () -> store.store().read(name).orElseThrow()));
-            }
-            return Checkpoint.of(entries);
-        });
+        Map<String, Supplier<byte[]>> entries = new HashMap<>();
+        for (String name : read(store, () -> List.copyOf(store.store().names()))) {
+            entries.put(name, () -> read(store, () -> store.store().read(name).orElseThrow()));
+        }
+        return closingOnFault(() -> Checkpoint.of(new LazyEntries(entries)));
     }
 
     boolean is(Stage<StoreFactory> stage) {
@@ -83,12 +80,16 @@ final class Storage {
 
     private Checkpoint commit(Open target, Checkpoint checkpoint) {
         Map<String, byte[]> entries = checkpoint.entries();
-        long bytes = entries.values().stream().mapToLong(entry -> entry.length).sum();
+        long bytes = entries.size() * (long) entries.values().stream().limit(SIZES_TO_ESTIMATE).mapToLong(entry -> entry.length).max().orElse(0);
         guard.forEach(target.title(), List.of(entries), bytes, target.store()::commit);
         return checkpoint;
     }
 
-    private Checkpoint closingOnFault(Supplier<Checkpoint> use) {
+    private <T> T read(Open store, Guard.Query<T> query) {
+        return closingOnFault(() -> guard.get(store.title(), 0, query));
+    }
+
+    private <T> T closingOnFault(Supplier<T> use) {
         try {
             return use.get();
         } catch (RuntimeException fault) {

@@ -231,6 +231,7 @@ final class Supervisor {
         String reason = Faults.describe(fault);
         if (MissingPluginException.explains(fault)) {
             saveIfPossible();
+            runner.disconnectIfUninstalled();
             if (condition.state() != State.WAITING) {
                 health.inform("waiting for a plugin: " + reason);
             }

@@ -3,6 +3,7 @@ package org.modewatch.store.file.internal;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 
 /** A snapshot and the increments that follow it, which together give every entry. */
 final class Chain {
@@ -52,10 +53,9 @@ final class Chain {
         entries.putAll(commit.entries());
     }
 
-    boolean needsSnapshotFor(Map<String, byte[]> changes) {
-        long bytes = changes.values().stream().mapToLong(value -> value.length).sum();
-        return incrementBytes + bytes > snapshotBytes
+    boolean needsSnapshotFor(Set<String> changes) {
+        return incrementBytes > snapshotBytes
                 || last - first >= MAX_INCREMENTS
-                || changes.keySet().containsAll(entries.keySet());
+                || changes.containsAll(entries.keySet());
     }
 }

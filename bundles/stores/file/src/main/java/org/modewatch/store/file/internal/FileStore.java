@@ -43,7 +43,7 @@ final class FileStore implements Store {
         if (changes.isEmpty()) {
             return;
         }
-        boolean snapshot = chain.needsSnapshotFor(changes);
+        boolean snapshot = chain.needsSnapshotFor(changes.keySet());
         Set<String> names = new TreeSet<>(changes.keySet());
         if (snapshot) {
             names.addAll(chain.entries().keySet());
