@@ -13,9 +13,9 @@ public final class Vibration {
         for (int i = 0; i < values.length; i++) {
             int sample = i / channels;
             int mode = sample / visit;
-            double period = 5.3 + 36 * (mode % 2) + 3.1 * (mode / 2);
+            double period = 5.3 + 36 * (mode % 2) + 3.1 * Math.floorDiv(mode, 2);
             double strength = 1 + 1.5 * (mode % 3);
-            double level = 4.0 * (mode / 3);
+            double level = 4.0 * Math.floorDiv(mode, 3);
             values[i] = level
                     + strength * Math.sin(2 * Math.PI * sample / period + i % channels)
                     + 0.2 * random.nextGaussian();

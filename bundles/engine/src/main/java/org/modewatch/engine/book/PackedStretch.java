@@ -21,7 +21,10 @@ final class PackedStretch {
     /** The table is empty if the codes are distances. */
     private record Coding(double[] table, double origin, double unit) {
         static Coding of(double[] values) {
-            double[] sorted = Arrays.stream(values).filter(value -> !Double.isNaN(value)).sorted().toArray();
+            double[] sorted = Arrays.stream(values)
+                    .filter(value -> !Double.isNaN(value))
+                    .sorted()
+                    .toArray();
             double[] distinct = IntStream.range(0, sorted.length)
                     .filter(i -> i == 0 || Double.compare(sorted[i - 1], sorted[i]) != 0)
                     .mapToDouble(i -> sorted[i])
@@ -62,8 +65,11 @@ final class PackedStretch {
         int width = stretch.width();
         double[] values = stretch.values();
         Coding[] codings = new Coding[width];
-        Arrays.setAll(codings, channel -> Coding.of(
-                IntStream.range(0, stretch.length()).mapToDouble(sample -> values[sample * width + channel]).toArray()));
+        Arrays.setAll(
+                codings,
+                channel -> Coding.of(IntStream.range(0, stretch.length())
+                        .mapToDouble(sample -> values[sample * width + channel])
+                        .toArray()));
         float[] codes = new float[values.length];
         for (int i = 0; i < codes.length; i++) {
             codes[i] = codings[i % width].encode(values[i]);
@@ -101,7 +107,8 @@ final class PackedStretch {
     PackedStretch between(long from, long to) {
         int first = (int) Math.max(0, Math.min(length(), from - start));
         int last = (int) Math.max(first, Math.min(length(), to - start));
-        return new PackedStretch(start + first, codings, Arrays.copyOfRange(codes, first * codings.length, last * codings.length));
+        return new PackedStretch(
+                start + first, codings, Arrays.copyOfRange(codes, first * codings.length, last * codings.length));
     }
 
     void save(StateWriter out) {

@@ -17,7 +17,11 @@ class PackedStretchTest {
         double scale = Math.pow(10, random.nextInt(400) - 200);
         double offset = random.nextBoolean() ? 0 : 1e8 * scale;
         double[] values = new double[2 * 1000];
-        Arrays.setAll(values, i -> i / 2 == 7 ? Double.NaN : i % 2 == 0 ? random.nextInt(9) / 10.0 : offset + scale * random.nextGaussian());
+        Arrays.setAll(
+                values,
+                i -> i / 2 == 7
+                        ? Double.NaN
+                        : i % 2 == 0 ? random.nextInt(9) / 10.0 : offset + scale * random.nextGaussian());
         values[1] = 1e20 * scale;
         StateWriter out = new StateWriter();
         PackedStretch.of(new Stretch(5, 2, values)).between(6, 1005).save(out);

@@ -51,7 +51,8 @@ record Checkpoint(Position position, boolean learning, Map<String, byte[]> sinks
             out.writeBytes(sink.getValue());
         });
         Map<String, Supplier<byte[]>> entries = new HashMap<>(Map.of(PIPELINE_ENTRY, out::toBytes));
-        streams.keySet().forEach(key -> entries.put(Streams.ENTRY_PREFIX + key, () -> requireNonNull(streams.get(key))));
+        streams.keySet()
+                .forEach(key -> entries.put(Streams.ENTRY_PREFIX + key, () -> requireNonNull(streams.get(key))));
         return new LazyEntries(entries);
     }
 }

@@ -54,8 +54,15 @@ final class Fleet {
                 some.put(new Member(key), state);
                 bytes += state.length;
             }
-            long largest = some.values().stream().mapToLong(state -> state.length).max().orElse(0);
-            guard.forEach(detector(), some.entrySet(), largest, entry -> entry.getKey().restore(entry.getValue()));
+            long largest = some.values().stream()
+                    .mapToLong(state -> state.length)
+                    .max()
+                    .orElse(0);
+            guard.forEach(
+                    detector(),
+                    some.entrySet(),
+                    largest,
+                    entry -> entry.getKey().restore(entry.getValue()));
             for (Member member : some.keySet()) {
                 members.put(member.key, member);
                 pending.add(member.output);
@@ -125,7 +132,9 @@ final class Fleet {
     Map<String, byte[]> save(boolean all) {
         Map<String, Supplier<byte[]>> states = new ConcurrentHashMap<>();
         AtomicLong bytes = new AtomicLong();
-        List<Member> chosen = members.values().stream().filter(member -> all || member.changed).toList();
+        List<Member> chosen = members.values().stream()
+                .filter(member -> all || member.changed)
+                .toList();
         guard.forEach(detector(), chosen, 0, member -> {
             if (all || bytes.get() < MOST_BYTES_AT_ONCE) {
                 byte[] state = member.stream().save();

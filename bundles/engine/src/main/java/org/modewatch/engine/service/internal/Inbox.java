@@ -53,7 +53,8 @@ final class Inbox {
     /** Returns the next few blocks, or none. With more keys they are more, so that the workers wait less for each other. */
     synchronized List<Samples> take(int keys) {
         List<Samples> blocks = new ArrayList<>();
-        for (long limit = takenWeight + MOST_AT_ONCE * Math.max(1L, Math.min(keys / 2, MOST_PORTIONS)); takenWeight < limit && !waiting.isEmpty(); ) {
+        for (long limit = takenWeight + MOST_AT_ONCE * Math.max(1L, Math.min(keys / 2, MOST_PORTIONS));
+                takenWeight < limit && !waiting.isEmpty(); ) {
             Entry entry = waiting.removeFirst();
             taken.addLast(entry);
             waitingWeight -= entry.weight();

@@ -192,9 +192,7 @@ final class Runner {
     }
 
     private boolean isInstalled(Recipe recipe) {
-        return recipe.stages().stream()
-                .map(Stage::plugin)
-                .allMatch(this::isInstalled);
+        return recipe.stages().stream().map(Stage::plugin).allMatch(this::isInstalled);
     }
 
     private boolean isInstalled(Plugin<?> plugin) {

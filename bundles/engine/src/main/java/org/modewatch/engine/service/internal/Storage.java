@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.modewatch.api.store.Store;
@@ -80,7 +79,12 @@ final class Storage {
 
     private Checkpoint commit(Open target, Checkpoint checkpoint) {
         Map<String, byte[]> entries = checkpoint.entries();
-        long bytes = entries.size() * (long) entries.values().stream().limit(SIZES_TO_ESTIMATE).mapToLong(entry -> entry.length).max().orElse(0);
+        long bytes = entries.size()
+                * (long) entries.values().stream()
+                        .limit(SIZES_TO_ESTIMATE)
+                        .mapToLong(entry -> entry.length)
+                        .max()
+                        .orElse(0);
         guard.forEach(target.title(), List.of(entries), bytes, target.store()::commit);
         return checkpoint;
     }
