@@ -11,21 +11,33 @@ public final class Kernels {
     private final double rate;
     private final double[][] axes;
     private final double[] scratch;
+    private int count;
 
     /** Makes room for {@code count} kernels with a standard deviation of {@code bandwidth}. */
     public Kernels(int count, int dimension, double bandwidth) {
-        rate = 1 / (4 * bandwidth * bandwidth); // 4, not 2: the variances of both kernels add up
+        this.count = count;
+        rate = rate(bandwidth);
         axes = new double[dimension][count];
         scratch = new double[count];
     }
 
     /** Returns a kernel on each of at least one point. */
     public static Kernels on(double[][] points, double bandwidth) {
-        Kernels kernels = new Kernels(points.length, points[0].length, bandwidth);
-        for (int i = 0; i < points.length; i++) {
-            kernels.move(i, points[i]);
+        return new Kernels(points.length, points[0].length, bandwidth).reuseOn(points, bandwidth);
+    }
+
+    /** Like {@link #on}, but moves and returns these kernels if they are of the right kind and there is room. */
+    public Kernels reuseOn(double[][] points, double bandwidth) {
+        if (points.length > scratch.length
+                || points[0].length != axes.length
+                || Double.compare(rate(bandwidth), rate) != 0) {
+            return on(points, bandwidth);
         }
-        return kernels;
+        count = points.length;
+        for (int i = 0; i < count; i++) {
+            move(i, points[i]);
+        }
+        return this;
     }
 
     /** Puts a kernel on a {@code point}. */
@@ -40,21 +52,26 @@ public final class Kernels {
      * to the same places in {@code overlaps}, and returns their sum.
      */
     public double overlaps(double[] point, int from, int to, double[] overlaps) {
+        writeOverlaps(point, from, to, overlaps);
+        return sum(overlaps, from, to);
+    }
+
+    /** Like {@link #overlaps}, for callers that do not need the sum. */
+    public void writeOverlaps(double[] point, int from, int to, double[] overlaps) {
         Arrays.fill(overlaps, from, to, 0);
-        for (int axis = 0; axis < axes.length; axis++) {
+        int axis = 0;
+        for (; axis + 1 < axes.length; axis += 2) {
+            addSquares(axes[axis], point[axis], axes[axis + 1], point[axis + 1], from, to, overlaps);
+        }
+        if (axis < axes.length) {
             addSquares(axes[axis], point[axis], from, to, overlaps);
         }
-        double sum = 0;
-        for (int i = from; i < to; i++) {
-            overlaps[i] = Decay.of(rate * overlaps[i]);
-            sum += overlaps[i];
-        }
-        return sum;
+        Decay.apply(rate, overlaps, from, to);
     }
 
     /** Returns the mean overlap with a kernel on {@code point}. */
     public double meanOverlap(double[] point) {
-        return overlaps(point, 0, scratch.length, scratch) / scratch.length;
+        return overlaps(point, 0, count, scratch) / count;
     }
 
     /** Returns the inner product of this kernel density and the one on {@code points}. */
@@ -70,13 +87,17 @@ public final class Kernels {
     public double squaredNorm() {
         double[] point = new double[axes.length];
         double sum = 0;
-        for (int kernel = 1; kernel < scratch.length; kernel++) {
+        for (int kernel = 1; kernel < count; kernel++) {
             for (int axis = 0; axis < axes.length; axis++) {
                 point[axis] = axes[axis][kernel];
             }
             sum += overlaps(point, 0, kernel, scratch);
         }
-        return (2 * sum / scratch.length + 1) / scratch.length;
+        return (2 * sum / count + 1) / count;
+    }
+
+    private static double rate(double bandwidth) {
+        return 1 / (4 * bandwidth * bandwidth); // 4, not 2: the variances of both kernels add up
     }
 
     private static void addSquares(double[] centres, double value, int from, int to, double[] sums) {
@@ -84,5 +105,27 @@ public final class Kernels {
             double difference = centres[i] - value;
             sums[i] += difference * difference;
         }
+    }
+
+    /** Takes two axes at once, which halves the passes over the sums. */
+    private static void addSquares(double[] xs, double x, double[] ys, double y, int from, int to, double[] sums) {
+        for (int i = from; i < to; i++) {
+            double dx = xs[i] - x;
+            double dy = ys[i] - y;
+            sums[i] += dx * dx + dy * dy;
+        }
+    }
+
+    /** Adds in fours, so that few additions have to wait for the one before. */
+    private static double sum(double[] values, int from, int to) {
+        double sum = 0;
+        int i = from;
+        for (; i < to - 3; i += 4) {
+            sum += (values[i] + values[i + 1]) + (values[i + 2] + values[i + 3]);
+        }
+        for (; i < to; i++) {
+            sum += values[i];
+        }
+        return sum;
     }
 }

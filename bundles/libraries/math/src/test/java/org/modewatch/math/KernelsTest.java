@@ -26,4 +26,22 @@ class KernelsTest {
 
         assertThat(kernels.squaredNorm()).isCloseTo(kernels.product(points), within(1e-14));
     }
+
+    @Test
+    void reusedKernelsAreLikeNewOnes() {
+        Random random = new Random(3);
+        Kernels reused = new Kernels(0, 0, 1);
+        for (int round = 0; round < 200; round++) {
+            int dimension = 2 + random.nextInt(2);
+            double bandwidth = 1 + random.nextInt(2);
+            double[][] points = new double[1 + random.nextInt(40)][];
+            Arrays.setAll(points, i -> random.doubles(dimension).toArray());
+            Kernels fresh = Kernels.on(points, bandwidth);
+
+            reused = reused.reuseOn(points, bandwidth);
+
+            assertThat(reused.squaredNorm()).isEqualTo(fresh.squaredNorm());
+            assertThat(reused.product(points)).isEqualTo(fresh.product(points));
+        }
+    }
 }

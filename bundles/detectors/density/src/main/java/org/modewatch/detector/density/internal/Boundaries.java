@@ -36,8 +36,8 @@ final class Boundaries {
     /** Data that the scale in use does not suit falls into shreds, none of which is long enough to found a mode. */
     private static List<Stretch> joinShreds(List<Stretch> segments, int shredLength) {
         for (int i = 0; i + SHREDS_TO_JOIN <= segments.size(); i++) {
-            List<Stretch> run = segments.subList(i, i + SHREDS_TO_JOIN);
-            if (run.stream().allMatch(segment -> segment.length() < shredLength)) {
+            if (areShreds(segments, i, shredLength)) {
+                List<Stretch> run = segments.subList(i, i + SHREDS_TO_JOIN);
                 Stretch joined = new Stretch(
                         run.get(0).from(), run.get(SHREDS_TO_JOIN - 1).to());
                 run.clear();
@@ -45,5 +45,14 @@ final class Boundaries {
             }
         }
         return segments;
+    }
+
+    private static boolean areShreds(List<Stretch> segments, int first, int shredLength) {
+        for (int i = first; i < first + SHREDS_TO_JOIN; i++) {
+            if (segments.get(i).length() >= shredLength) {
+                return false;
+            }
+        }
+        return true;
     }
 }

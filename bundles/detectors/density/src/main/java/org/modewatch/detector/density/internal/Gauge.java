@@ -37,6 +37,8 @@ final class Gauge {
 
     private final Tuning tuning;
     private final Metric<KernelDensity> metric;
+    private final Cloud left = new Cloud();
+    private final Cloud right = new Cloud();
 
     Gauge(Tuning tuning, Metric<KernelDensity> metric) {
         this.tuning = tuning;
@@ -95,7 +97,7 @@ final class Gauge {
 
     /** Returns the odds of the metric's distance. What chance adds to them falls with the number of points. */
     private double contrast(double[][] a, double[][] b, double bandwidth) {
-        return odds(metric.distance(Cloud.of(a, bandwidth), Cloud.of(b, bandwidth)));
+        return odds(metric.distance(left.moveTo(a, bandwidth), right.moveTo(b, bandwidth)));
     }
 
     /** Undoes the crowding of large distances below 1. */
@@ -124,7 +126,17 @@ final class Gauge {
     }
 
     private static double[][] points(List<double[][]> windows) {
-        return windows.stream().flatMap(Arrays::stream).toArray(double[][]::new);
+        int count = 0;
+        for (double[][] window : windows) {
+            count += window.length;
+        }
+        double[][] points = new double[count][];
+        int filled = 0;
+        for (double[][] window : windows) {
+            System.arraycopy(window, 0, points, filled, window.length);
+            filled += window.length;
+        }
+        return points;
     }
 
     private static double median(double[] values) {

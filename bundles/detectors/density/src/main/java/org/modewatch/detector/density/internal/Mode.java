@@ -1,6 +1,7 @@
 package org.modewatch.detector.density.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.modewatch.api.StateReader;
 import org.modewatch.api.StateWriter;
@@ -39,6 +40,7 @@ final class Mode {
         this.number = number;
         this.draftedAt = draftedAt;
         this.windows = new ArrayList<>(windows);
+        this.windows.replaceAll(Mode::copy);
         this.scale = scale;
     }
 
@@ -100,7 +102,7 @@ final class Mode {
     /** Refines its scale, and swaps in one of {@code more} windows, so that the quirks of its first segment wash out. */
     void learn(List<double[][]> more, Gauge gauge) {
         scale = scale.pooledWith(gauge.measure(more, scale.bandwidth()));
-        double[][] middle = more.get(more.size() / 2);
+        double[][] middle = copy(more.get(more.size() / 2));
         if (windows.size() < WINDOWS) {
             windows.add(middle);
         } else {
@@ -116,5 +118,9 @@ final class Mode {
         out.writeInt(lessons);
         out.writeDouble(reach);
         visits.save(out);
+    }
+
+    private static double[][] copy(double[][] window) {
+        return Arrays.stream(window).map(double[]::clone).toArray(double[][]::new);
     }
 }

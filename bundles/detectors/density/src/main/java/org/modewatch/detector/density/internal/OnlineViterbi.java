@@ -124,6 +124,7 @@ final class OnlineViterbi {
         double switched = bestCosts[slot(now - 1)] + penalty;
         long kept = Math.max(oldest, now - buffer + 1);
         long best = oldest;
+        double least = Double.POSITIVE_INFINITY;
         for (long candidate = oldest; candidate <= now; candidate++) {
             int slot = slot(candidate);
             if (switched < costs[slot]) {
@@ -132,7 +133,10 @@ final class OnlineViterbi {
                 kept = candidate < bestPrototype ? Math.max(kept, candidate + 1) : kept;
             }
             costs[slot] += ise.between(now, candidate);
-            best = costs[slot] <= costs[slot(best)] ? candidate : best;
+            if (costs[slot] <= least) {
+                least = costs[slot];
+                best = candidate;
+            }
         }
         bestCosts[slot(now)] = costs[slot(best)];
         bestStarts[slot(now)] = starts[slot(best)];

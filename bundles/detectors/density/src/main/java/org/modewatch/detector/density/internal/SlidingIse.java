@@ -52,10 +52,12 @@ final class SlidingIse {
     void slide(long now, long oldest, long newest) {
         load(oldest, newest);
         long from = oldest - window + 1;
-        overlaps(now, from, newest, entering);
-        overlaps(now - window, from, newest, leaving);
-        for (long vector = from; vector <= newest; vector++) {
-            pull[slot(vector)] += entering[slot(vector)] - leaving[slot(vector)];
+        int end = slot(newest) + 1;
+        if (slot(from) < end) {
+            exchange(now, slot(from), end);
+        } else {
+            exchange(now, slot(from), pull.length);
+            exchange(now, 0, end);
         }
         pull[slot(now)] = sum(entering, now - window + 1, now);
         addUp(now, oldest, newest);
@@ -77,6 +79,15 @@ final class SlidingIse {
     private void load(long oldest, long newest) {
         for (loaded = Math.max(loaded, oldest - window + 1); loaded <= newest; loaded++) {
             kernels.move(slot(loaded), trajectory.get(loaded));
+        }
+    }
+
+    /** Updates the pull in a run of slots for the vector that enters at {@code now} and the one that leaves. */
+    private void exchange(long now, int from, int to) {
+        kernels.writeOverlaps(trajectory.get(now), from, to, entering);
+        kernels.writeOverlaps(trajectory.get(now - window), from, to, leaving);
+        for (int slot = from; slot < to; slot++) {
+            pull[slot] += entering[slot] - leaving[slot];
         }
     }
 

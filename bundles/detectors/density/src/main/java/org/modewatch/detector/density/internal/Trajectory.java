@@ -59,8 +59,9 @@ final class Trajectory {
     }
 
     /**
-     * Copies up to {@code most} disjoint windows that are spread evenly over a stretch. A stretch that is too short for
+     * Returns up to {@code most} disjoint windows that are spread evenly over a stretch. A stretch that is too short for
      * two is cut in half. Runs keep the even coverage of a cycle, which single vectors drawn here and there would lose.
+     * The vectors are those of {@link #get}, so whoever keeps a window must copy it.
      */
     List<double[][]> windows(Stretch stretch, int most) {
         int length = Math.min(tuning.window(), Math.max(1, stretch.length() / 2));
@@ -70,7 +71,7 @@ final class Trajectory {
         for (int i = 0; i < count; i++) {
             long from = stretch.from() + (long) i * length + (i + 1L) * slack / (count + 1);
             double[][] window = new double[length][];
-            Arrays.setAll(window, offset -> get(from + offset).clone());
+            Arrays.setAll(window, offset -> get(from + offset));
             windows.add(window);
         }
         return windows;

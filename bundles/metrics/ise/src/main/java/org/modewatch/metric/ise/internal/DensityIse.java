@@ -9,6 +9,8 @@ import org.modewatch.math.Kernels;
  * they would have if they did not overlap at all.
  */
 final class DensityIse implements Metric<KernelDensity> {
+    private Kernels kernels = new Kernels(0, 0, 1);
+
     @Override
     public Class<KernelDensity> model() {
         return KernelDensity.class;
@@ -16,10 +18,11 @@ final class DensityIse implements Metric<KernelDensity> {
 
     @Override
     public double distance(KernelDensity a, KernelDensity b) {
-        Kernels kernels = Kernels.on(a.points(), a.bandwidth());
-        double apart =
-                kernels.squaredNorm() + Kernels.on(b.points(), b.bandwidth()).squaredNorm();
+        kernels = kernels.reuseOn(a.points(), a.bandwidth());
+        double apart = kernels.squaredNorm();
         double shared = 2 * kernels.product(b.points());
+        kernels = kernels.reuseOn(b.points(), b.bandwidth());
+        apart += kernels.squaredNorm();
         return Math.sqrt(Math.max(0, 1 - shared / apart));
     }
 }
