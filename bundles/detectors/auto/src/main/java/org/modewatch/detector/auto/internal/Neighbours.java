@@ -13,13 +13,22 @@ final class Neighbours {
 
     static final int PER_WINDOW = 3;
 
+    /** The work grows with the square of this. */
+    static final int MOST_POINTS = 4096;
+
+    private static final float[] NO_PROMISE = new float[MOST_POINTS];
+
     private final int[] nearest;
     private final float[] likeness;
 
     /** For each window, the likeness of the last of its neighbours so far. */
     private final float[] toBeat;
 
+    /** For each window, 0 if it and the one whose row is on offer are of no use to each other. */
+    private final float[] promise;
+
     private Neighbours(int windows) {
+        promise = new float[windows];
         nearest = new int[windows * PER_WINDOW];
         likeness = new float[windows * PER_WINDOW];
         toBeat = new float[windows];
@@ -53,8 +62,10 @@ final class Neighbours {
         return nearest[window * PER_WINDOW + rank];
     }
 
+    /** Few pairs are of use, so they are first marked and then sought, both of which the processor does in bulk. */
     private void offerRow(int window, float[] row) {
-        for (int later = window + WINDOW; later < row.length; later++) {
+        markPromising(window, row);
+        for (int later = nextPromising(window + WINDOW); later < row.length; later = nextPromising(later + 1)) {
             if (row[later] > toBeat[window]) {
                 insert(window, later, row[later]);
             }
@@ -62,6 +73,20 @@ final class Neighbours {
                 insert(later, window, row[later]);
             }
         }
+    }
+
+    private void markPromising(int window, float[] row) {
+        float ownToBeat = toBeat[window];
+        for (int later = window + WINDOW; later < row.length; later++) {
+            float excess = row[later] - Math.min(ownToBeat, toBeat[later]);
+            promise[later] = excess + Math.abs(excess); // 0 unless positive; a branch would prevent vectorising
+        }
+    }
+
+    private int nextPromising(int from) {
+        int end = promise.length;
+        int skipped = Arrays.mismatch(promise, from, end, NO_PROMISE, from, end);
+        return skipped < 0 ? end : from + skipped;
     }
 
     private void insert(int window, int neighbour, float value) {

@@ -10,10 +10,14 @@ final class Outline {
     private double lost;
 
     Outline(Past past, long first, int points, int stride) {
-        double[] samples = new double[points * stride];
+        double[] boxes = new double[points];
+        double[] samples = stride == 1 ? boxes : new double[points * stride];
         for (int channel = 0; channel < past.channels(); channel++) {
             past.copy(channel, first, samples);
-            add(samples, stride);
+            if (stride > 1) {
+                average(samples, stride, boxes);
+            }
+            add(boxes, samples);
         }
     }
 
@@ -42,11 +46,17 @@ final class Outline {
         return sum / channels.size();
     }
 
-    private void add(double[] samples, int stride) {
-        double[] boxes = new double[samples.length / stride];
-        for (int i = 0; i < samples.length; i++) {
-            boxes[i / stride] += samples[i] / stride;
+    private static void average(double[] samples, int stride, double[] boxes) {
+        for (int box = 0; box < boxes.length; box++) {
+            double mean = 0;
+            for (int i = box * stride; i < (box + 1) * stride; i++) {
+                mean += samples[i] / stride;
+            }
+            boxes[box] = mean;
         }
+    }
+
+    private void add(double[] boxes, double[] samples) {
         double mean = Arrays.stream(boxes).sum() / boxes.length;
         double variance = variance(boxes, mean);
         if (variance > 0) {

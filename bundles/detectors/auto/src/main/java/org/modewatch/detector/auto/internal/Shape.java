@@ -1,5 +1,6 @@
 package org.modewatch.detector.auto.internal;
 
+import static org.modewatch.detector.auto.internal.Neighbours.MOST_POINTS;
 import static org.modewatch.detector.auto.internal.Neighbours.WINDOW;
 
 import java.util.OptionalLong;
@@ -11,9 +12,6 @@ import java.util.function.LongSupplier;
  */
 final class Shape {
     private static final int LARGEST_STRIDE = 8;
-
-    /** The work grows with the square of this. */
-    private static final int MOST_POINTS = 4096;
 
     /** Each side of a change has this many windows' worth of points. */
     private static final int SHORTEST_SIDE = 3;
