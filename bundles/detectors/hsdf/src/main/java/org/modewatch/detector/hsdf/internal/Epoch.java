@@ -1,7 +1,5 @@
 package org.modewatch.detector.hsdf.internal;
 
-import static org.apache.commons.math3.special.Gamma.logGamma;
-
 /** The counts of one epoch, and how likely they are under the counts of a class. */
 final class Epoch {
     /** How often each context occurs counts only this much, since a slow signal repeats its contexts. */
@@ -9,14 +7,25 @@ final class Epoch {
 
     private final Machine machine;
     private final Contexts contexts;
-    private final double ownLikelihood;
-    private final int words;
+    private double ownLikelihood;
+    private int words;
+    private long serial;
 
     Epoch(Machine machine, Contexts contexts) {
         this.machine = machine;
         this.contexts = contexts;
-        ownLikelihood = logLikelihood(machine);
-        words = countWords(machine);
+        summarize();
+    }
+
+    /** Becomes the epoch of {@code symbols} from index {@code from} on, up to but not including {@code to}. */
+    void recount(int[] symbols, int from, int to) {
+        machine.recount(contexts, symbols, from, to);
+        summarize();
+    }
+
+    /** Returns a positive number that changes whenever the counts do. */
+    long serial() {
+        return serial;
     }
 
     Machine machine() {
@@ -33,30 +42,31 @@ final class Epoch {
         return ownLikelihood - logLikelihood(model);
     }
 
+    private void summarize() {
+        ownLikelihood = logLikelihood(machine);
+        words = countWords(machine);
+        serial++;
+    }
+
     /** Eq. 12 and its like for the contexts, without the factors that are the same under every model. */
     private double logLikelihood(Machine model) {
         double transitions = 0;
-        double occupancy = -logRising(model.total() + contexts.size(), machine.total());
+        double occupancy = -RisingFactorial.log(model.total() + contexts.size(), machine.total());
         for (int context = 0; context < machine.contexts(); context++) {
             long visits = machine.visits(context);
-            occupancy += logRising(model.visits(context) + 1, visits);
-            transitions -= logRising(model.visits(context) + contexts.alphabet(), visits);
-            for (int symbol = 0; symbol < machine.width(context); symbol++) {
-                transitions += logRising(model.count(context, symbol) + 1, machine.count(context, symbol));
+            occupancy += RisingFactorial.log(model.visits(context) + 1, visits);
+            transitions -= RisingFactorial.log(model.visits(context) + contexts.alphabet(), visits);
+            for (int symbol = 0; visits > 0 && symbol < machine.width(context); symbol++) {
+                transitions += RisingFactorial.log(model.count(context, symbol) + 1, machine.count(context, symbol));
             }
         }
         return transitions + OCCUPANCY_WEIGHT * occupancy;
     }
 
-    /** Returns the logarithm of the product of {@code factors} successive numbers from {@code first} on. */
-    private static double logRising(long first, long factors) {
-        return factors == 0 ? 0 : logGamma((double) (first + factors)) - logGamma((double) first);
-    }
-
     private static int countWords(Machine machine) {
         int words = 0;
         for (int context = 0; context < machine.contexts(); context++) {
-            for (int symbol = 0; symbol < machine.width(context); symbol++) {
+            for (int symbol = 0; machine.visits(context) > 0 && symbol < machine.width(context); symbol++) {
                 words += Long.signum(machine.count(context, symbol));
             }
         }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.modewatch.api.StateReader;
 import org.modewatch.api.StateWriter;
@@ -29,6 +28,11 @@ final class Hsdf implements SymbolDetector, Stateful {
     private final Trail trail;
     private final Modes modes;
     private final Restaurant restaurant;
+
+    // Reused from epoch to epoch, so that a steady stream allocates nothing.
+    private final List<Mode> choices = new ArrayList<>();
+    private double[] logFits = {};
+    private double[] odds = {};
 
     /** The mode that this recording last settled in. */
     private @Nullable Mode settled;
@@ -78,7 +82,7 @@ final class Hsdf implements SymbolDetector, Stateful {
 
     @Override
     public long warmUpLeft() {
-        return modes.known().isEmpty() ? Math.max(1, 2L * tuning.epoch() - trail.length()) : 0;
+        return modes.size() == 0 ? Math.max(1, 2L * tuning.epoch() - trail.length()) : 0;
     }
 
     private void judge(Epoch epoch, Findings findings) {
@@ -100,16 +104,28 @@ final class Hsdf implements SymbolDetector, Stateful {
 
     /** Returns the mode of an epoch, or null if it needs a new one. */
     private @Nullable Mode choose(Epoch epoch) {
-        List<Mode> choices = new ArrayList<>(modes.known());
+        listChoices(epoch);
+        if (logFits.length != choices.size()) {
+            logFits = new double[choices.size()];
+            odds = new double[choices.size()];
+        }
+        for (int i = 0; i < choices.size(); i++) {
+            logFits[i] = logFit(epoch, choices.get(i));
+            odds[i] = modes.odds(latest, choices.get(i));
+        }
+        int choice = restaurant.seat(logFits, odds, choices.indexOf(latest));
+        return choice < choices.size() ? choices.get(choice) : null;
+    }
+
+    private void listChoices(Epoch epoch) {
+        choices.clear();
+        for (int place = 0; place < modes.size(); place++) {
+            choices.add(modes.get(place));
+        }
         // A proposed mode is lenient, so it gets its second epoch only if no known mode will have it.
         if (latest != null && !modes.knows(latest) && choices.stream().allMatch(mode -> logFit(epoch, mode) < 0)) {
             choices.add(latest);
         }
-        int choice = restaurant.seat(
-                choices.stream().mapToDouble(mode -> logFit(epoch, mode)).toArray(),
-                choices.stream().mapToDouble(mode -> modes.odds(latest, mode)).toArray(),
-                choices.indexOf(latest));
-        return choice < choices.size() ? choices.get(choice) : null;
     }
 
     /** A draw often sticks to a mode that has ended. That mode must not learn from the epochs of the next. */
@@ -134,12 +150,12 @@ final class Hsdf implements SymbolDetector, Stateful {
 
     /** Merges a mode with its twin, if it has one, and returns the older of the two, which remains. */
     private Mode revised(Mode mode, Findings findings) {
-        Optional<Mode> twin = modes.twinOf(mode);
-        if (twin.isEmpty()) {
+        Mode twin = modes.twinOf(mode);
+        if (twin == null) {
             return mode;
         }
-        Mode older = twin.get().number() < mode.number() ? twin.get() : mode;
-        Mode younger = older == mode ? twin.get() : mode;
+        Mode older = twin.number() < mode.number() ? twin : mode;
+        Mode younger = older == mode ? twin : mode;
         if (modes.knows(younger)) {
             findings.merge(younger.number(), older.number());
         }

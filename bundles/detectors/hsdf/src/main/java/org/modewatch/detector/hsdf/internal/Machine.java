@@ -15,12 +15,26 @@ final class Machine {
     /** Returns the machine of {@code symbols} from index {@code from} on, up to but not including {@code to}. */
     static Machine of(Contexts contexts, int[] symbols, int from, int to) {
         Machine machine = new Machine();
+        machine.recount(contexts, symbols, from, to);
+        return machine;
+    }
+
+    /** Becomes what {@link #of} returns, in the room that it already has. */
+    void recount(Contexts contexts, int[] symbols, int from, int to) {
+        for (int context = 0; context < rows.length; context++) {
+            if (visits[context] > 0) {
+                Arrays.fill(rows[context], 0);
+                visits[context] = 0;
+            }
+        }
+        total = 0;
         for (int i = Math.max(from, contexts.depth()); i < to; i++) {
             int context = contexts.before(symbols, i);
-            machine.makeRoom(contexts.size(), context, contexts.alphabet());
-            machine.add(context, symbols[i], 1);
+            if (visits(context) == 0) {
+                makeRoom(contexts.size(), context, contexts.alphabet());
+            }
+            add(context, symbols[i], 1);
         }
-        return machine;
     }
 
     /** Returns a bound on the contexts that occurred. */
@@ -52,7 +66,7 @@ final class Machine {
 
     void add(Machine other) {
         for (int context = 0; context < other.rows.length; context++) {
-            addRow(other.rows.length, context, other.rows[context]);
+            addRow(other.rows.length, context, other.visits[context] == 0 ? UNSEEN : other.rows[context]);
         }
     }
 

@@ -17,6 +17,8 @@ final class Mode {
     private final Machine machine = new Machine();
     private final Recent misfits = new Recent(REMEMBERED_EPOCHS);
     private final Recent distances = new Recent(REMEMBERED_EPOCHS);
+    private long ratedEpoch;
+    private double ratedMisfit;
 
     Mode(int number) {
         this.number = number;
@@ -44,7 +46,7 @@ final class Mode {
      * @param slack the misfit that this allows, or 0 for what chance and this mode's own epochs make usual
      */
     double logFit(Epoch epoch, double slack) {
-        double misfit = epoch.misfit(machine);
+        double misfit = misfit(epoch);
         if (slack > 0) {
             return slack - misfit;
         }
@@ -64,7 +66,7 @@ final class Mode {
 
     /** Takes in an epoch that lies at {@code distance} from this mode. */
     void add(Epoch epoch, double distance) {
-        misfits.add(epoch.misfit(machine));
+        misfits.add(misfit(epoch));
         distances.add(distance);
         machine.add(epoch.machine());
     }
@@ -74,5 +76,14 @@ final class Mode {
         machine.save(out);
         misfits.save(out);
         distances.save(out);
+    }
+
+    /** An epoch is rated several times before this mode changes, and that is the costly part of judging it. */
+    private double misfit(Epoch epoch) {
+        if (ratedEpoch != epoch.serial()) {
+            ratedEpoch = epoch.serial();
+            ratedMisfit = epoch.misfit(machine);
+        }
+        return ratedMisfit;
     }
 }

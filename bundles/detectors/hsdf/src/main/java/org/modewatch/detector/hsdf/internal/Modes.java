@@ -1,9 +1,7 @@
 package org.modewatch.detector.hsdf.internal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.modewatch.api.StateReader;
 import org.modewatch.api.StateWriter;
@@ -19,7 +17,8 @@ final class Modes {
     private static final double REACH = 0.8;
 
     private final Tuning tuning;
-    private final Contexts contexts;
+    private final Chain left;
+    private final Chain right;
     private final Metric<MarkovChain> metric;
     private final UpperTier upperTier = new UpperTier();
 
@@ -30,12 +29,18 @@ final class Modes {
 
     Modes(Tuning tuning, Contexts contexts, Metric<MarkovChain> metric) {
         this.tuning = tuning;
-        this.contexts = contexts;
+        left = new Chain(contexts, tuning.epoch());
+        right = new Chain(contexts, tuning.epoch());
         this.metric = metric;
     }
 
-    List<Mode> known() {
-        return List.copyOf(known);
+    int size() {
+        return known.size();
+    }
+
+    /** Returns a known mode, counting from the one that was visited longest ago. */
+    Mode get(int place) {
+        return known.get(place);
     }
 
     boolean knows(Mode mode) {
@@ -72,11 +77,19 @@ final class Modes {
     }
 
     /** Returns the nearest other known mode of those that are near enough to be the same as {@code mode}. */
-    Optional<Mode> twinOf(Mode mode) {
-        return known.stream()
-                .filter(other -> tuning.revision() && other != mode)
-                .filter(other -> distance(mode.machine(), other.machine()) < eta(mode, other))
-                .min(Comparator.comparingDouble(other -> distance(mode.machine(), other.machine())));
+    @Nullable
+    Mode twinOf(Mode mode) {
+        Mode twin = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; tuning.revision() && i < known.size(); i++) {
+            Mode other = known.get(i);
+            double distance = other == mode ? least : distance(mode.machine(), other.machine());
+            if (distance < least && distance < eta(mode, other)) {
+                twin = other;
+                least = distance;
+            }
+        }
+        return twin;
     }
 
     void merge(Mode absorbed, Mode into) {
@@ -120,8 +133,7 @@ final class Modes {
     }
 
     private double distance(Machine a, Machine b) {
-        return metric.distance(
-                new Chain(a, contexts.alphabet(), tuning.epoch()), new Chain(b, contexts.alphabet(), tuning.epoch()));
+        return metric.distance(left.showing(a), right.showing(b));
     }
 
     private long cells() {

@@ -1,6 +1,5 @@
 package org.modewatch.detector.hsdf.internal;
 
-import java.util.Arrays;
 import org.modewatch.api.StateReader;
 import org.modewatch.api.StateWriter;
 import org.modewatch.math.SeededRandom;
@@ -10,6 +9,7 @@ final class Restaurant {
     private final Tuning tuning;
     private final Recent bestFits;
     private final SeededRandom random;
+    private double[] weights = {};
 
     Restaurant(Tuning tuning) {
         this.tuning = tuning;
@@ -29,11 +29,11 @@ final class Restaurant {
         if (logFits.length == 0) {
             return 0;
         }
-        double[] weights = weights(logFits, odds);
+        weigh(logFits, odds);
         if (previous >= 0) {
             weights[previous] = Math.max(weights[previous], tuning.kappa() / (1 - tuning.kappa()));
         }
-        return tuning.decision() == Decision.ARGMAX ? heaviest(weights) : draw(weights);
+        return tuning.decision() == Decision.ARGMAX ? heaviest() : draw();
     }
 
     /** Starts another recording, in which a poor fit is a drop whatever came before. */
@@ -53,10 +53,15 @@ final class Restaurant {
         random.restore(in);
     }
 
-    /** Returns the probability of each class and, last, of a new one. */
-    private double[] weights(double[] logFits, double[] odds) {
-        double best = Arrays.stream(logFits).max().orElseThrow();
-        double[] weights = new double[logFits.length + 1];
+    /** Sets the weights to the probability of each class and, last, of a new one. */
+    private void weigh(double[] logFits, double[] odds) {
+        if (weights.length != logFits.length + 1) {
+            weights = new double[logFits.length + 1];
+        }
+        double best = Double.NEGATIVE_INFINITY;
+        for (double logFit : logFits) {
+            best = Math.max(best, logFit);
+        }
         double fits = 0;
         double total = 0;
         for (int i = 0; i < logFits.length; i++) {
@@ -71,7 +76,6 @@ final class Restaurant {
             weights[i] *= (1 - gamma) / total;
         }
         weights[logFits.length] = gamma;
-        return weights;
     }
 
     /** Returns the paper's b, which halves the chance of a new class unless the fit has just dropped. */
@@ -81,7 +85,7 @@ final class Restaurant {
         return dropped || tuning.crp() == Crp.CLASSICAL ? 1 : 2;
     }
 
-    private static int heaviest(double[] weights) {
+    private int heaviest() {
         int heaviest = 0;
         for (int i = 1; i < weights.length; i++) {
             if (weights[i] > weights[heaviest]) {
@@ -91,8 +95,12 @@ final class Restaurant {
         return heaviest;
     }
 
-    private int draw(double[] weights) {
-        double left = random.nextDouble() * Arrays.stream(weights).sum();
+    private int draw() {
+        double total = 0;
+        for (double weight : weights) {
+            total += weight;
+        }
+        double left = random.nextDouble() * total;
         int drawn = 0;
         while (drawn < weights.length - 1 && left >= weights[drawn]) {
             left -= weights[drawn++];

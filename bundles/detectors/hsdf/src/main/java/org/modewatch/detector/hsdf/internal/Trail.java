@@ -11,7 +11,9 @@ final class Trail {
     private final Contexts contexts;
     private final int epoch;
     private final int[] symbols;
+    private final Epoch counted;
     private int length;
+    private int surplus;
 
     /** The position that follows the last symbol. */
     private long end;
@@ -20,6 +22,7 @@ final class Trail {
         this.contexts = contexts;
         this.epoch = epoch;
         symbols = new int[EPOCHS * epoch];
+        counted = new Epoch(new Machine(), contexts);
     }
 
     void add(long position, int symbol) {
@@ -28,6 +31,7 @@ final class Trail {
             System.arraycopy(symbols, epoch, symbols, 0, length);
         }
         symbols[length++] = symbol;
+        surplus = surplus + 1 == epoch ? 0 : surplus + 1;
         end = position + 1;
     }
 
@@ -37,12 +41,13 @@ final class Trail {
 
     /** Returns how many symbols have come since the last whole epoch. */
     int surplus() {
-        return length % epoch;
+        return surplus;
     }
 
-    /** Counts the last epoch's worth of symbols, or all if there are fewer. */
+    /** Counts the last epoch's worth of symbols, or all if there are fewer. The result is valid until the next call. */
     Epoch lastEpoch() {
-        return new Epoch(Machine.of(contexts, symbols, length - epoch, length), contexts);
+        counted.recount(symbols, length - epoch, length);
+        return counted;
     }
 
     /** Returns the likeliest position, from {@code earliest} on, at which {@code after} took over from {@code before}. */
@@ -65,6 +70,7 @@ final class Trail {
 
     void clear() {
         length = 0;
+        surplus = 0;
     }
 
     void save(StateWriter out) {
@@ -76,6 +82,7 @@ final class Trail {
         end = in.readLong();
         int[] saved = in.readInts();
         length = saved.length;
+        surplus = length % epoch;
         System.arraycopy(saved, 0, symbols, 0, length);
     }
 

@@ -7,7 +7,11 @@ import org.modewatch.api.StateWriter;
 
 /** The machine whose states are the modes: how often an epoch of one mode was followed by an epoch of another. */
 final class UpperTier {
-    private final Map<Integer, Map<Integer, Long>> rows = new TreeMap<>();
+    private static final class Tally {
+        long count;
+    }
+
+    private final Map<Integer, Map<Integer, Tally>> rows = new TreeMap<>();
 
     void count(int from, int to) {
         add(from, to, 1);
@@ -15,15 +19,16 @@ final class UpperTier {
 
     /** Returns a number in proportion to the probability that {@code to} follows {@code from}; never 0. */
     double odds(int from, int to) {
-        return 1.0 + rows.getOrDefault(from, Map.of()).getOrDefault(to, 0L);
+        Tally tally = rows.getOrDefault(from, Map.of()).get(to);
+        return tally == null ? 1 : 1.0 + tally.count;
     }
 
     void merge(int absorbed, int into) {
-        rows.getOrDefault(absorbed, Map.of()).forEach((to, count) -> add(into, to, count));
-        for (Map<Integer, Long> row : rows.values()) {
-            Long count = row.get(absorbed);
-            if (count != null) {
-                row.merge(into, count, Long::sum);
+        rows.getOrDefault(absorbed, Map.of()).forEach((to, tally) -> add(into, to, tally.count));
+        for (Map<Integer, Tally> row : rows.values()) {
+            Tally tally = row.get(absorbed);
+            if (tally != null) {
+                row.computeIfAbsent(into, absent -> new Tally()).count += tally.count;
             }
         }
         forget(absorbed);
@@ -38,7 +43,7 @@ final class UpperTier {
         out.writeEach(
                 rows.entrySet().stream()
                         .flatMap(row -> row.getValue().entrySet().stream()
-                                .map(cell -> new long[] {row.getKey(), cell.getKey(), cell.getValue()}))
+                                .map(cell -> new long[] {row.getKey(), cell.getKey(), cell.getValue().count}))
                         .toList(),
                 out::writeLongs);
     }
@@ -48,6 +53,6 @@ final class UpperTier {
     }
 
     private void add(int from, int to, long count) {
-        rows.computeIfAbsent(from, absent -> new TreeMap<>()).merge(to, count, Long::sum);
+        rows.computeIfAbsent(from, absent -> new TreeMap<>()).computeIfAbsent(to, absent -> new Tally()).count += count;
     }
 }
