@@ -20,6 +20,11 @@ public interface MarkovChain {
     /** Writes the probabilities of the symbols that follow a known {@code context} to the start of {@code row}. */
     void row(int context, double[] row);
 
+    /** Writes the same as {@link #row}. A chain in which most symbols are equally likely can override this to list few. */
+    default void sparseRow(int context, SparseRow row) {
+        row.listAll(this, context);
+    }
+
     /** Returns how often a known {@code context} occurs. The shares of all contexts add up to 1. */
     double share(int context);
 }

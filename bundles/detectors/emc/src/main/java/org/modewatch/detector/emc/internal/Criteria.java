@@ -84,7 +84,7 @@ final class Criteria {
             return modes.nearest(fraction * eta);
         }
         Mode nearest = modes.nearest(fraction * LEEWAY * floor().reach());
-        return nearest != null && metric.distance(estimate, nearest) < fraction * radius(eta, nearest) ? nearest : null;
+        return nearest != null && modes.leastDistance() < fraction * radius(eta, nearest) ? nearest : null;
     }
 
     private double radius(double eta, Mode mode) {

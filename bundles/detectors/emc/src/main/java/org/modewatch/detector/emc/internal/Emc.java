@@ -26,6 +26,9 @@ public final class Emc implements SymbolDetector, Stateful {
     private long driftingSince;
     private long lastPosition;
 
+    /** The estimate's time modulo tau, counted to save a division per symbol. */
+    private int phase;
+
     public Emc(Tuning tuning, int alphabet, Metric<MarkovChain> metric) {
         this.tuning = tuning;
         this.metric = metric;
@@ -47,10 +50,11 @@ public final class Emc implements SymbolDetector, Stateful {
             }
         }
         estimate.learn(symbol, steady ? tuning.lambdaSlow() : tuning.lambdaFast());
-        long phase = estimate.time() % tuning.tau();
+        phase++;
         if (phase == 1) {
             estimate.takeSnapshot();
-        } else if (phase == 0) {
+        } else if (phase == tuning.tau()) {
+            phase = 0;
             check(findings);
         }
     }
@@ -60,6 +64,7 @@ public final class Emc implements SymbolDetector, Stateful {
     public void finish(Findings findings) {
         boolean undecided = !steady && (settled == null || drifted() >= tuning.memory());
         if (undecided && estimate.contexts() > 0) {
+            modes.outdate();
             double movement = movement();
             shedLastMode();
             settle(movement, findings);
@@ -73,6 +78,7 @@ public final class Emc implements SymbolDetector, Stateful {
         settled = null;
         steady = false;
         driftingSince = 0;
+        phase = 0;
     }
 
     @Override
@@ -80,7 +86,7 @@ public final class Emc implements SymbolDetector, Stateful {
         if (settled != null) {
             return 0;
         }
-        long nextCheck = tuning.tau() - estimate.time() % tuning.tau();
+        int nextCheck = tuning.tau() - phase;
         return modes.size() > 0 ? nextCheck : Math.max(nextCheck, criteria.shortestDriftToNewMode() - drifted());
     }
 
@@ -130,6 +136,7 @@ public final class Emc implements SymbolDetector, Stateful {
         steady = in.readBoolean();
         driftingSince = in.readLong();
         lastPosition = in.readLong();
+        phase = (int) (estimate.time() % tuning.tau());
     }
 
     /** Returns the mode in which the stream is steady, if it is. */
@@ -138,6 +145,7 @@ public final class Emc implements SymbolDetector, Stateful {
     }
 
     private void check(Findings findings) {
+        modes.outdate();
         double movement = movement();
         Mode mode = steadyMode();
         if (mode == null) {

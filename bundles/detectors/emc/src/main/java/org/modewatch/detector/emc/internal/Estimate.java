@@ -3,6 +3,7 @@ package org.modewatch.detector.emc.internal;
 import org.modewatch.api.StateReader;
 import org.modewatch.api.StateWriter;
 import org.modewatch.api.model.MarkovChain;
+import org.modewatch.api.model.SparseRow;
 
 /**
  * The evolving chain. A symbol changes only the row of its context; the regulation that pulls every other row towards
@@ -20,8 +21,8 @@ final class Estimate implements MarkovChain {
     /** Creates a uniform chain whose shares reflect about the last {@code memory} symbols. */
     Estimate(Contexts contexts, double beta, int memory) {
         this.contexts = contexts;
-        regulation = new Decay(beta);
-        recency = new Decay(1.0 / (memory + 1));
+        regulation = Decay.at(beta);
+        recency = Decay.at(1.0 / (memory + 1));
     }
 
     long time() {
@@ -107,6 +108,11 @@ final class Estimate implements MarkovChain {
     }
 
     @Override
+    public void sparseRow(int context, SparseRow row) {
+        probabilities(rows.of(context), time, row);
+    }
+
+    @Override
     public double share(int context) {
         return shareOf(rows.of(context), time, visits);
     }
@@ -131,6 +137,10 @@ final class Estimate implements MarkovChain {
 
     private void probabilities(Row row, long at, double[] into) {
         row.probabilities(regulation.power(at - row.stamp), alphabet(), into);
+    }
+
+    private void probabilities(Row row, long at, SparseRow into) {
+        row.probabilities(regulation.power(at - row.stamp), into);
     }
 
     private double shareOf(Row row, long at, double allVisits) {
@@ -161,6 +171,11 @@ final class Estimate implements MarkovChain {
 
         @Override
         public void row(int context, double[] row) {
+            probabilities(rowThen(context), takenAt, row);
+        }
+
+        @Override
+        public void sparseRow(int context, SparseRow row) {
             probabilities(rowThen(context), takenAt, row);
         }
 

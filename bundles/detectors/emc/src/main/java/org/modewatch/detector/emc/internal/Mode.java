@@ -3,6 +3,7 @@ package org.modewatch.detector.emc.internal;
 import org.modewatch.api.StateReader;
 import org.modewatch.api.StateWriter;
 import org.modewatch.api.model.MarkovChain;
+import org.modewatch.api.model.SparseRow;
 
 /**
  * The mean of the estimate over all the symbols at which the stream was steady in one mode. While it is being followed,
@@ -98,6 +99,11 @@ final class Mode implements MarkovChain {
     @Override
     public void row(int context, double[] row) {
         sums.of(context).probabilities(1.0 / terms, alphabet(), row);
+    }
+
+    @Override
+    public void sparseRow(int context, SparseRow row) {
+        sums.of(context).probabilities(1.0 / terms, row);
     }
 
     @Override

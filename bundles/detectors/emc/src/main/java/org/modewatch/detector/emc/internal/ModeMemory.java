@@ -21,6 +21,11 @@ final class ModeMemory {
     private final Metric<MarkovChain> metric;
     private final List<Mode> modes = new ArrayList<>();
 
+    /** What the searches since {@link #outdate} have found. Without a mode, none is nearer than {@link #least}. */
+    private @Nullable Mode nearest;
+
+    private double least;
+
     ModeMemory(Estimate estimate, Metric<MarkovChain> metric) {
         this.estimate = estimate;
         this.metric = metric;
@@ -37,16 +42,21 @@ final class ModeMemory {
     /** Returns the mode nearest to the estimate, the oldest of equals, if it is nearer than {@code limit}. */
     @Nullable
     Mode nearest(double limit) {
-        Mode nearest = null;
-        double least = limit;
-        for (int i = 0; i < modes.size(); i++) {
-            double distance = metric.distanceUpTo(estimate, modes.get(i), least);
-            if (distance < least) {
-                nearest = modes.get(i);
-                least = distance;
-            }
+        if (nearest == null && least < limit) {
+            search(limit);
         }
-        return nearest;
+        return least < limit ? nearest : null;
+    }
+
+    /** Returns the distance of the mode that {@link #nearest} has just returned. */
+    double leastDistance() {
+        return least;
+    }
+
+    /** Must be called before {@link #nearest} whenever the estimate or a mode may have changed. */
+    void outdate() {
+        nearest = null;
+        least = 0;
     }
 
     /** Returns a new mode or, if there is no room for one, the nearest however far it is. */
@@ -68,6 +78,17 @@ final class ModeMemory {
     void restore(StateReader in) {
         for (int left = in.readInt(); left > 0; left--) {
             add().restore(in);
+        }
+    }
+
+    private void search(double limit) {
+        least = limit;
+        for (int i = 0; i < modes.size(); i++) {
+            double distance = metric.distanceUpTo(estimate, modes.get(i), least);
+            if (distance < least) {
+                nearest = modes.get(i);
+                least = distance;
+            }
         }
     }
 

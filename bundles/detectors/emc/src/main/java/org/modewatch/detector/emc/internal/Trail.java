@@ -18,7 +18,7 @@ final class Trail {
     private int length;
 
     void add(int context, int symbol) {
-        newest = (newest + 1) % CAPACITY;
+        newest = newest + 1 == CAPACITY ? 0 : newest + 1;
         contexts[newest] = context;
         symbols[newest] = symbol;
         length = Math.min(CAPACITY, length + 1);

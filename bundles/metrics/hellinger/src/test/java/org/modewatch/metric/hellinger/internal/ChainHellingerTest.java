@@ -8,6 +8,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.modewatch.api.detect.Metric;
 import org.modewatch.api.model.MarkovChain;
+import org.modewatch.api.model.SparseRow;
 
 class ChainHellingerTest {
     private final Metric<MarkovChain> metric = new ChainHellinger();
@@ -53,6 +54,28 @@ class ChainHellingerTest {
         }
     }
 
+    @Test
+    void givesTheSameDistanceForRowsInShort() {
+        Random random = new Random(2);
+        for (int trial = 0; trial < 500; trial++) {
+            int alphabet = 1 + random.nextInt(30);
+            Chain a = mostlyEvenChain(random, alphabet);
+            Chain b = mostlyEvenChain(random, alphabet);
+
+            assertThat(metric.distance(new Sparse(a), new Sparse(b))).isCloseTo(metric.distance(a, b), within(1e-12));
+            assertThat(metric.distance(new Sparse(a), b)).isCloseTo(metric.distance(a, b), within(1e-12));
+        }
+    }
+
+    private static Chain mostlyEvenChain(Random random, int alphabet) {
+        double[][] rows = new double[1 + random.nextInt(3)][alphabet];
+        for (double[] row : rows) {
+            Arrays.fill(row, 0.25 / alphabet);
+            random.ints(3, 0, alphabet).forEach(symbol -> row[symbol] += 0.25);
+        }
+        return new Chain(rows);
+    }
+
     private static Chain randomChain(Random random, int alphabet) {
         double[][] rows = new double[1 + random.nextInt(5)][];
         Arrays.setAll(rows, context -> {
@@ -61,6 +84,40 @@ class ChainHellingerTest {
             return Arrays.stream(weights).map(weight -> weight / total).toArray();
         });
         return new Chain(rows);
+    }
+
+    /** Lists only the symbols that are likelier than the least likely. */
+    private record Sparse(Chain chain) implements MarkovChain {
+        @Override
+        public int alphabet() {
+            return chain.alphabet();
+        }
+
+        @Override
+        public int contexts() {
+            return chain.contexts();
+        }
+
+        @Override
+        public void row(int context, double[] row) {
+            chain.row(context, row);
+        }
+
+        @Override
+        public void sparseRow(int context, SparseRow row) {
+            double[] full = chain.rows()[context];
+            row.fill(Arrays.stream(full).min().orElseThrow());
+            for (int symbol = 0; symbol < full.length; symbol++) {
+                if (full[symbol] > row.rest()) {
+                    row.add(symbol, full[symbol]);
+                }
+            }
+        }
+
+        @Override
+        public double share(int context) {
+            return chain.share(context);
+        }
     }
 
     private record Chain(double[][] rows) implements MarkovChain {
