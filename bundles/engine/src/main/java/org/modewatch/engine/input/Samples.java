@@ -33,7 +33,9 @@ public final class Samples {
 
     /** Appends a sample, whose {@code time} is in nanoseconds since 1970 or {@link #NO_TIME}. */
     public void add(String key, long time, long line, double[] sample) {
-        System.arraycopy(sample, 0, values, size * width, width);
+        for (int channel = 0; channel < width; channel++) { // quicker than arraycopy for a few
+            values[size * width + channel] = sample[channel];
+        }
         keys[size] = key;
         times[size] = time;
         lines[size] = line;

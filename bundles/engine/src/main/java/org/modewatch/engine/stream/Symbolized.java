@@ -114,8 +114,11 @@ final class Symbolized implements Detector, Stateful {
     private final class InSamples implements Findings {
         private Findings target = new Tracing();
 
+        @SuppressWarnings("ReferenceEquality")
         Findings to(Findings findings) {
-            target = findings;
+            if (target != findings) { // a store of a reference costs more than this test, at every sample
+                target = findings;
+            }
             return this;
         }
 

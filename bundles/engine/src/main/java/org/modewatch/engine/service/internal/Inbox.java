@@ -14,7 +14,7 @@ import org.modewatch.engine.input.Samples;
 final class Inbox {
     // All in numbers held, of eight bytes each.
     private static final int MOST_WAITING = 256 * 1024;
-    private static final int MOST_KEPT = 2 * 1024 * 1024;
+    private static final int MOST_KEPT = 4 * 1024 * 1024;
     private static final int MOST_AT_ONCE = 16 * 1024;
 
     private static final int MOST_PORTIONS = 12;
