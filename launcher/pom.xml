@@ -203,6 +203,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Much of these tests' time is spent waiting for servers. -->
+          <forkCount>2</forkCount>
           <!-- For the tests that generate a project and run Maven on it. -->
           <systemPropertyVariables>
             <modewatch.distribution>${project.build.directory}/modewatch</modewatch.distribution>
