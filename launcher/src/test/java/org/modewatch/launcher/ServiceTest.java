@@ -117,8 +117,8 @@ class ServiceTest {
                             .get("reason")
                             .asText())
                     .contains("sink jsonl", "No space left");
-            service.feed("fan.csv", "unit,x\na,1\n");
-            service.awaitStatus("fan", "samples", 1);
+            service.feed("fan.csv", "unit,x\na,1\na,2\na,3\n");
+            service.awaitStatus("fan", "samples", 3);
 
             Files.delete(events);
             service.awaitStatus("pump", "samples", 3 * Machine.VISIT);

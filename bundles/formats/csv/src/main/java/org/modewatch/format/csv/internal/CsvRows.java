@@ -62,6 +62,16 @@ final class CsvRows implements Rows {
 
     @Override
     public boolean next() throws IOException {
+        try {
+            return advance();
+        } catch (BadRow leftBehind) {
+            line = leftBehind.line();
+            fault = null;
+            throw leftBehind;
+        }
+    }
+
+    private boolean advance() throws IOException {
         if (fault != null) {
             throw fault;
         }
@@ -155,7 +165,7 @@ final class CsvRows implements Rows {
     /** Returns false for a header. */
     private boolean readValues() {
         if (!layout.fits(coming)) {
-            throw layout.misfit(coming);
+            throw new BadRow(coming.number(), layout.misfit(coming));
         }
         decided = numbers.read(coming, comingValues, false);
         for (double value : comingValues) {
@@ -171,9 +181,11 @@ final class CsvRows implements Rows {
 
     private void refuseSecondColumn(String text) {
         if (DELIMITED.matcher(text).find() && Kind.of(text) == Kind.WORD) {
-            throw Line.fault(
+            throw new BadRow(
                     coming.number(),
-                    "the row has a delimiter, but those above have one column; settle the layout with --set source.header=LINE or --set source.delimiter=NAME (or none)");
+                    Line.fault(
+                            coming.number(),
+                            "the row has a delimiter, but those above have one column; settle the layout with --set source.header=LINE or --set source.delimiter=NAME (or none)"));
         }
     }
 
@@ -182,16 +194,19 @@ final class CsvRows implements Rows {
         Cells later = new Cells();
         double[] unused = new double[values.length];
         int chars = 0;
-        while (!decided && ahead.size() < MAX_ROWS_AHEAD && chars < Lines.MAX_LENGTH && lines.read(later, true)) {
-            ahead.add(later.line());
-            chars += later.length();
-            layout.split(later);
-            if (layout.fits(later) && !asides.isComment(later)) {
-                numbers.readEvident(later, unused);
-                decided = numbers.read(coming, comingValues, false);
+        try {
+            while (!decided && ahead.size() < MAX_ROWS_AHEAD && chars < Lines.MAX_LENGTH && lines.read(later, true)) {
+                ahead.add(later.line());
+                chars += later.length();
+                layout.split(later);
+                if (layout.fits(later) && !asides.isComment(later)) {
+                    numbers.readEvident(later, unused);
+                    decided = numbers.read(coming, comingValues, false);
+                }
             }
+        } finally {
+            lines.putBack(ahead);
         }
-        lines.putBack(ahead);
         decided = numbers.read(coming, comingValues, true);
         if (!decided) {
             throw numbers.undecided(coming);

@@ -28,6 +28,7 @@ final class Lines {
     private boolean inQuotes;
     private int closedAt = -1;
     private boolean afterReturn;
+    private boolean dropping;
     private long nextNumber = 1;
     private int innerLines;
 
@@ -66,7 +67,7 @@ final class Lines {
                 return false;
             }
             if (ended && inQuotes) {
-                throw Line.fault(nextNumber, "a quote is opened and never closed");
+                throw drop(Line.fault(nextNumber, "a quote is opened and never closed"));
             }
             if (ended) {
                 break;
@@ -84,7 +85,20 @@ final class Lines {
         return true;
     }
 
+    /** Gives up the present row's first line. If an open quote was at fault, the lines after it are rows. */
+    private BadRow drop(BadInputException fault) {
+        dropping = true;
+        inQuotes = false;
+        closedAt = -1;
+        innerLines = 0;
+        return new BadRow(nextNumber++, fault);
+    }
+
     private boolean scanToLineEnd() {
+        for (; dropping && start < end; scanned = ++start) {
+            afterReturn = buffer[start] == '\r';
+            dropping = !afterReturn && buffer[start] != '\n';
+        }
         if (afterReturn && start < end) {
             afterReturn = false;
             start += buffer[start] == '\n' ? 1 : 0;
@@ -100,10 +114,10 @@ final class Lines {
         }
         scanned = limit;
         if (scanned - start > MAX_LENGTH) {
-            throw Line.fault(
+            throw drop(Line.fault(
                     nextNumber,
                     "the row is longer than the limit of " + MAX_LENGTH
-                            + " characters; is a quote left open, or is this not delimited text?");
+                            + " characters; is a quote left open, or is this not delimited text?"));
         }
         return false;
     }
@@ -118,7 +132,7 @@ final class Lines {
             closedAt = inQuotes ? at - start : closedAt;
             inQuotes = !inQuotes && opensQuotes(at);
         } else if (next < ' ' && HARMLESS_CONTROLS.indexOf(next) < 0) {
-            throw OtherFormats.binary().at("line " + (nextNumber + innerLines));
+            throw drop(OtherFormats.binary().at("line " + (nextNumber + innerLines)));
         }
         return false;
     }
