@@ -33,7 +33,7 @@ final class Endpoint {
         @AttributeDefinition(description = "The address to listen on. Any but loopback needs a token.")
         String host() default "127.0.0.1";
 
-        @AttributeDefinition(description = "What clients must present: at least 16 ASCII characters, without spaces.")
+        @AttributeDefinition(description = "What clients must present: 16 to 1,024 ASCII characters, without spaces.")
         String token() default "";
 
         @AttributeDefinition(description = "A PKCS #12 file with the server's key and certificate. It switches TLS on.")
@@ -98,6 +98,14 @@ final class Endpoint {
         } catch (IOException e) {
             throw fault("cannot listen on " + config.host() + ", port " + config.port() + ": " + e.getMessage()
                     + "; choose another web.port or web.host");
+        }
+    }
+
+    boolean isTaken(int port) {
+        try (ServerSocket unused = new ServerSocket(port, 1, address)) {
+            return false;
+        } catch (IOException e) {
+            return true;
         }
     }
 

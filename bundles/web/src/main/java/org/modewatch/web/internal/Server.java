@@ -85,6 +85,8 @@ public final class Server implements Web {
             if (!await(() -> !isListening())) {
                 throw new IOException("the web server does not stop");
             }
+            Running old = running;
+            await(() -> !old.endpoint().isTaken(old.port())); // the service may go before the port does
             running.services().forEach(ServiceRegistration::unregister);
             running = null;
         }

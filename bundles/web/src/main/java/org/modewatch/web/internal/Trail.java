@@ -2,7 +2,7 @@ package org.modewatch.web.internal;
 
 import java.util.List;
 import org.modewatch.engine.book.Stretch;
-import org.modewatch.engine.input.Samples;
+import org.modewatch.engine.sample.Samples;
 import org.modewatch.engine.service.RecentPast;
 import org.modewatch.views.Trace;
 

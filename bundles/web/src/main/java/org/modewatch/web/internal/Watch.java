@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.modewatch.api.output.Event;
-import org.modewatch.engine.input.Samples;
+import org.modewatch.engine.sample.Samples;
 import org.modewatch.engine.service.Controls;
 import org.modewatch.engine.service.Observer;
 import org.modewatch.engine.service.Pipeline;

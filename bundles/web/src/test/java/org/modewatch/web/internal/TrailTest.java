@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.modewatch.engine.book.Stretch;
-import org.modewatch.engine.input.Samples;
+import org.modewatch.engine.sample.Samples;
 import org.modewatch.engine.service.RecentPast;
 import org.modewatch.views.StreamView;
 
