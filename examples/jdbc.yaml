@@ -5,5 +5,5 @@ pipelines:
     sinks:
       - type: jdbc
         url: jdbc:postgresql://localhost/plant   # for TLS add ?sslmode=verify-full&sslrootcert=FILE
-        user: modewatch
+        username: modewatch
         # password: ${DB_PASSWORD}

@@ -9,9 +9,9 @@ pipelines:
         - flow=ns=2;s=Pump.Flow
         - running=ns=2;i=1042
         - pressure=nsu=urn:example:plant;s=Pump.Pressure # a namespace's URI stays when its index changes
-      interval: 1000 # milliseconds from one sample to the next
+      intervalMillis: 1000 # milliseconds from one sample to the next
       # security: none # for a server without certificates
-      # user: modewatch
+      # username: modewatch
       # password: ${OPCUA_PASSWORD}
     sinks:
       - {type: console}

@@ -10,4 +10,25 @@
 
   <artifactId>modewatch-api</artifactId>
   <description>The contract between modewatch and its plugins.</description>
+
+  <profiles>
+    <profile>
+      <id>sdk</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -26,14 +26,14 @@ class OpcUaTest {
     private static final String YAML = """
             pipelines:
               burst:
-                source: {type: opcua, url: URL, security: none, delay: 500, nodes: ["x=nsu=urn:plant;s=Burst"]}
+                source: {type: opcua, url: URL, security: none, delayMillis: 500, nodes: ["x=nsu=urn:plant;s=Burst"]}
                 sinks: [{type: jsonl, path: burst.jsonl}]
               typo:
                 source: {type: opcua, url: URL, security: none, nodes: ["flow=nsu=urn:plant;s=Flwo"]}
               secure:
-                source: {type: opcua, url: URL, user: ann, password: open sesame, interval: 100, nodes: ["x=ns=2;s=Calm"]}
+                source: {type: opcua, url: URL, username: ann, password: open sesame, intervalMillis: 100, nodes: ["x=ns=2;s=Calm"]}
               guess:
-                source: {type: opcua, url: URL, security: sign, user: ann, password: guess,
+                source: {type: opcua, url: URL, security: sign, username: ann, password: guess,
                          trust: home/pipelines/secure/opcua/trusted, nodes: ["x=ns=2;s=Calm"]}
             web: {port: 0}
             """;
@@ -102,7 +102,7 @@ class OpcUaTest {
             plant.clients.addTrustedCertificate(CertificateUtil.decodeCertificate(Files.readAllBytes(own)));
         }
         awaitSamples("secure");
-        awaitReason("guess", "check user and password");
+        awaitReason("guess", "check username and password");
     }
 
     private void nothingOutlivesTheBundle(OpcUaPlant plant) throws Exception {

@@ -9,11 +9,11 @@ import java.util.Map;
 import org.modewatch.api.BadInputException;
 import org.modewatch.engine.book.Segment;
 import org.modewatch.engine.config.PipelineConfig;
-import org.modewatch.engine.input.Receiver;
-import org.modewatch.engine.input.Samples;
 import org.modewatch.engine.pipeline.Feed;
 import org.modewatch.engine.pipeline.Place;
 import org.modewatch.engine.plugin.Catalog;
+import org.modewatch.engine.sample.Receiver;
+import org.modewatch.engine.sample.Samples;
 
 /**
  * A recording, held in memory, and the true mode of each sample. Detectors are only ever given the samples.

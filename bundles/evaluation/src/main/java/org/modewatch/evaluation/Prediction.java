@@ -6,7 +6,7 @@ import java.util.List;
 import org.modewatch.api.output.Event;
 import org.modewatch.api.output.Labels;
 import org.modewatch.engine.book.Segments;
-import org.modewatch.engine.input.Samples;
+import org.modewatch.engine.sample.Samples;
 import org.modewatch.engine.stream.Recipe;
 import org.modewatch.engine.stream.StreamOutput;
 import org.modewatch.engine.stream.StreamProcessor;

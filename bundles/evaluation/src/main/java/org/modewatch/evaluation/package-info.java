@@ -1,5 +1,5 @@
 /** Scores detectors against true labels, and searches their settings. */
-@Export
+@Export(attribute = {"status=internal", "mandatory:=status"})
 @Version("1.0.0")
 @NullMarked
 package org.modewatch.evaluation;

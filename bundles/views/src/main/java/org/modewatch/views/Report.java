@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.modewatch.api.output.Event;
 import org.modewatch.engine.book.KnownMode;
 import org.modewatch.engine.book.Segment;
-import org.modewatch.engine.input.Samples;
+import org.modewatch.engine.sample.Samples;
 
 /** Follows the streams of recordings in bounded memory, and writes a page of bounded size about them. */
 public final class Report {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.modewatch.engine.input.Samples;
+import org.modewatch.engine.sample.Samples;
 
 /**
  * Successive samples, thinned to a bounded number of points. A point keeps the least and the greatest value of its

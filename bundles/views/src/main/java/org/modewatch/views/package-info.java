@@ -1,5 +1,5 @@
 /** What the report and the dashboard show of a stream. */
-@Export
+@Export(attribute = {"status=internal", "mandatory:=status"})
 @Version("1.0.0")
 @NullMarked
 package org.modewatch.views;

@@ -12,7 +12,7 @@ import org.modewatch.changes.Statistic.Score;
 import org.modewatch.detector.smdl.internal.Coder;
 import org.modewatch.detector.smdl.internal.Model;
 import org.modewatch.detector.smdl.internal.SplitScore;
-import org.modewatch.engine.input.Samples;
+import org.modewatch.engine.sample.Samples;
 import org.modewatch.evaluation.Labelled;
 
 /** The changes that {@code smdl} finds in a recording, and the ways to score them. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
-import org.modewatch.engine.input.Samples;
+import org.modewatch.engine.sample.Samples;
 import org.modewatch.evaluation.Labelled;
 import org.modewatch.evaluation.Prediction;
 import org.modewatch.evaluation.Scores;

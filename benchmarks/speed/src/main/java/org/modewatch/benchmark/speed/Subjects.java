@@ -62,10 +62,10 @@ final class Subjects {
                 .internalShinglingEnabled(true)
                 .randomSeed(1)
                 .build();
-        double[] point = new double[1];
+        float[] point = new float[1];
         double[] scores = new double[1];
         return value -> {
-            point[0] = value;
+            point[0] = (float) value;
             scores[0] += forest.getAnomalyScore(point);
             forest.update(point);
         };

@@ -15,7 +15,8 @@ public interface Rows extends Closeable {
     /**
      * Moves to the next row, waiting for it if need be, and returns whether there is one.
      *
-     * @throws BadInputException if the row is malformed; the message starts with "line N: "
+     * @throws BadInputException if the row is malformed; the message starts with "line N: ". If {@link #line} has then
+     *     moved on to that row, a service leaves the row out and calls this again.
      */
     boolean next() throws IOException;
 

@@ -11,6 +11,19 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.util.function.ToIntFunction;
 import org.modewatch.api.BadInputException;
+import org.modewatch.cli.internal.common.Host;
+import org.modewatch.cli.internal.detect.DemoCommand;
+import org.modewatch.cli.internal.detect.DetectCommand;
+import org.modewatch.cli.internal.detect.InspectCommand;
+import org.modewatch.cli.internal.evaluate.EvaluateCommand;
+import org.modewatch.cli.internal.evaluate.SimulateCommand;
+import org.modewatch.cli.internal.evaluate.TuneCommand;
+import org.modewatch.cli.internal.plugins.DescribeCommand;
+import org.modewatch.cli.internal.plugins.ListCommand;
+import org.modewatch.cli.internal.plugins.NewCommand;
+import org.modewatch.cli.internal.service.CheckCommand;
+import org.modewatch.cli.internal.service.RunCommand;
+import org.modewatch.cli.internal.service.ShellCommand;
 import org.modewatch.engine.pipeline.Faults;
 import org.modewatch.engine.plugin.Catalog;
 import org.modewatch.output.Terminal;
@@ -39,8 +52,8 @@ public final class Cli implements ToIntFunction<String[]> {
 
     @Override
     public int applyAsInt(String[] arguments) {
-        CommandLine commands = new CommandLine(new Modewatch())
-                .addSubcommand(new DemoCommand(host))
+        CommandLine commands = new CommandLine(new Modewatch());
+        commands.addSubcommand(new DemoCommand(host))
                 .addSubcommand(new DetectCommand(host))
                 .addSubcommand(new InspectCommand(host))
                 .addSubcommand(new RunCommand(host))
@@ -52,6 +65,7 @@ public final class Cli implements ToIntFunction<String[]> {
                 .addSubcommand(new TuneCommand(host))
                 .addSubcommand(new SimulateCommand(host))
                 .addSubcommand(new NewCommand(host))
+                .addSubcommand(new CompletionCommand(host, commands))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpAutoWidth(Host.hasTerminal())

@@ -1,4 +1,4 @@
-/** The modewatch command line: its entry point, and one class for each command. */
+/** The entry point of the command line. Each package below holds a few commands. */
 @NullMarked
 package org.modewatch.cli.internal;
 

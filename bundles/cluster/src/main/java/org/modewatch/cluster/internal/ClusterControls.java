@@ -4,18 +4,18 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.modewatch.api.BadInputException;
 import org.modewatch.engine.config.PipelineConfig;
-import org.modewatch.engine.input.Samples;
 import org.modewatch.engine.pipeline.AuditLog;
 import org.modewatch.engine.pipeline.Overrides;
 import org.modewatch.engine.pipeline.Swap;
 import org.modewatch.engine.service.Controls;
 import org.modewatch.engine.service.NotFoundException;
 import org.modewatch.engine.service.RecentPast;
+import org.modewatch.engine.service.Requests;
 import org.modewatch.engine.service.ShadowReport;
 import org.modewatch.engine.service.StreamStatus;
 import org.modewatch.engine.service.StreamSummary;
@@ -25,8 +25,6 @@ import org.modewatch.engine.stream.StreamProcessor;
 
 /** Changes reach the whole cluster through the {@link CommandTopic}. Questions are answered for this instance. */
 record ClusterControls(Share share, PipelineConfig base, AuditLog audit) implements Controls {
-    private static final int LONGEST_NAME = 200;
-
     @Override
     public List<String> keys() {
         return share.each((key, stream) -> key).sorted().toList();
@@ -34,49 +32,30 @@ record ClusterControls(Share share, PipelineConfig base, AuditLog audit) impleme
 
     @Override
     public StreamStatus stream(@Nullable String key) {
-        return look(key, ClusterControls::status);
+        return look(key, StreamStatus::of);
     }
 
     @Override
     public List<StreamSummary> summaries() {
-        return share.each((key, stream) -> new StreamSummary(
-                        key,
-                        stream.size(),
-                        stream.live(),
-                        stream.liveName(),
-                        stream.isSteady(),
-                        stream.warmUpLeft(),
-                        Samples.instant(stream.time())))
+        return share.each((key, stream) -> StreamSummary.of(stream))
                 .sorted(Comparator.comparing(StreamSummary::key))
                 .toList();
     }
 
     @Override
     public RecentPast recentPast(@Nullable String key) {
-        return look(
-                key,
-                (chosen, stream) -> new RecentPast(
-                        status(chosen, stream),
-                        stream.channels(),
-                        stream.recentSamples(),
-                        stream.recentSegments(),
-                        stream.time(),
-                        stream.period()));
+        return look(key, RecentPast::of);
     }
 
     @Override
     public void name(@Nullable String key, int id, String name) {
-        if (name.length() > LONGEST_NAME || name.chars().anyMatch(Character::isISOControl)) {
-            throw new BadInputException("a name is one line of at most " + LONGEST_NAME + " characters");
-        }
+        Requests.checkName(name);
         send(new Command(Command.Action.NAME, required(key), id, 0, name.strip()), "name", id + " " + name);
     }
 
     @Override
     public void merge(@Nullable String key, int first, int second) {
-        if (first == second) {
-            throw new BadInputException("name two different modes to merge");
-        }
+        Requests.checkMerge(first, second);
         send(new Command(Command.Action.MERGE, required(key), first, second, ""), "merge", first + " " + second);
     }
 
@@ -181,22 +160,11 @@ record ClusterControls(Share share, PipelineConfig base, AuditLog audit) impleme
                                 state -> new StreamProcessor(base.name(), key, state, recipe, StreamOutput.NOWHERE)));
     }
 
-    private <T> T look(@Nullable String key, BiFunction<String, StreamProcessor, T> view) {
+    private <T> T look(@Nullable String key, Function<StreamProcessor, T> view) {
         String chosen = required(key);
-        return share.look(chosen, stream -> view.apply(chosen, stream))
+        return share.look(chosen, view)
                 .orElseThrow(() -> new NotFoundException(
                         "this instance does not hold the key '" + chosen + "'; another one of the cluster may"));
-    }
-
-    private static StreamStatus status(String key, StreamProcessor stream) {
-        return new StreamStatus(
-                key,
-                stream.size(),
-                stream.live(),
-                stream.isSteady(),
-                stream.isLearning(),
-                stream.warmUpLeft(),
-                stream.modes());
     }
 
     private static String required(@Nullable String key) {

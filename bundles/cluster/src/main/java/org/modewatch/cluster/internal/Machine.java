@@ -14,12 +14,12 @@ import org.modewatch.api.StateWriter;
 import org.modewatch.api.input.Reading;
 import org.modewatch.api.output.Event;
 import org.modewatch.engine.config.Stage;
-import org.modewatch.engine.input.Assembler;
-import org.modewatch.engine.input.MessageDecoder;
-import org.modewatch.engine.input.Readings;
-import org.modewatch.engine.input.Samples;
+import org.modewatch.engine.input.message.Assembler;
+import org.modewatch.engine.input.message.MessageDecoder;
+import org.modewatch.engine.input.message.Readings;
 import org.modewatch.engine.pipeline.Faults;
 import org.modewatch.engine.pipeline.Swap;
+import org.modewatch.engine.sample.Samples;
 import org.modewatch.engine.stream.StreamOutput;
 import org.modewatch.engine.stream.StreamProcessor;
 
@@ -140,12 +140,13 @@ final class Machine implements StreamOutput {
 
                 @Override
                 public void redelivered() {
-                    warn("readings whose times had come before are left out");
+                    warnUnlessReplaying("readings whose times had come before are left out");
                 }
 
                 @Override
                 public void stray(String channel) {
-                    warn("'" + channel + "' is left out, since it was not among a machine's first channels");
+                    warnUnlessReplaying(
+                            "'" + channel + "' is left out, since it was not among a machine's first channels");
                 }
             });
         } catch (IOException e) {
@@ -165,9 +166,14 @@ final class Machine implements StreamOutput {
         }
     }
 
-    private void warn(String warning) {
+    @Override
+    public void warn(String warning) {
+        share.condition().warn(warning);
+    }
+
+    private void warnUnlessReplaying(String warning) {
         if (!replaying) {
-            share.condition().warn(warning);
+            warn(warning);
         }
     }
 

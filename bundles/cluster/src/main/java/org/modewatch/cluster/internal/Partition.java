@@ -39,7 +39,7 @@ import org.modewatch.api.StateWriter;
 import org.modewatch.api.input.Reading;
 import org.modewatch.api.output.Event;
 import org.modewatch.engine.config.EventFilter;
-import org.modewatch.engine.input.MessageDecoder;
+import org.modewatch.engine.input.message.MessageDecoder;
 import org.modewatch.engine.pipeline.Faults;
 import org.modewatch.engine.pipeline.Plan;
 import org.modewatch.engine.stream.StreamProcessor;

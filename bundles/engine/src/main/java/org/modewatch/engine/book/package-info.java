@@ -1,5 +1,5 @@
 /** What is known of one stream's modes, whichever detector found them. */
-@Export
+@Export(attribute = {"status=internal", "mandatory:=status"})
 @Version("1.0.0")
 @NullMarked
 package org.modewatch.engine.book;

@@ -1,5 +1,5 @@
 /** A pipeline's configuration as the user wrote it, and its check against the plugins. */
-@Export
+@Export(attribute = {"status=internal", "mandatory:=status"})
 @Version("1.0.0")
 @NullMarked
 package org.modewatch.engine.config;

@@ -16,6 +16,10 @@ import org.modewatch.api.input.Intake;
 import org.modewatch.api.input.Mailbox;
 import org.modewatch.api.input.Rows;
 import org.modewatch.engine.config.Stage;
+import org.modewatch.engine.input.table.Lookahead;
+import org.modewatch.engine.input.table.SampleReader;
+import org.modewatch.engine.input.table.TableReader;
+import org.modewatch.engine.sample.Receiver;
 
 /** Cuts a source's rows into blocks of samples, and passes each on as soon as it is full or the source has to wait. */
 public final class BlockIntake implements Intake {

@@ -1,5 +1,7 @@
 package org.modewatch.engine.input;
 
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -13,6 +15,12 @@ import org.modewatch.api.Settings;
 import org.modewatch.api.input.FormatFactory;
 import org.modewatch.engine.config.Stage;
 import org.modewatch.engine.config.StageConfig;
+import org.modewatch.engine.input.cell.Choices;
+import org.modewatch.engine.input.cell.Missing;
+import org.modewatch.engine.input.cell.Phrases;
+import org.modewatch.engine.input.cell.Spans;
+import org.modewatch.engine.input.cell.TimeFormat;
+import org.modewatch.engine.input.message.MessageDecoder;
 import org.modewatch.engine.plugin.Catalog;
 import org.modewatch.engine.plugin.Kind;
 import org.modewatch.engine.plugin.Plugin;
@@ -80,7 +88,7 @@ public final class InputOptions {
     public static InputOptions of(Catalog catalog, StageConfig source) {
         Config config = Settings.of(source.valuesFor(schema())).as(Config.class);
         try {
-            return new InputOptions(catalog, source, config.format(), Choices.of(config));
+            return new InputOptions(catalog, source, config.format(), choices(config));
         } catch (BadInputException e) {
             throw source.locate(e);
         }
@@ -151,5 +159,35 @@ public final class InputOptions {
                 .or(() -> catalog.find(Kind.FORMAT, ending).filter(reads))
                 .or(() -> catalog.all(Kind.FORMAT).stream().filter(reads).findFirst())
                 .orElse(usual);
+    }
+
+    static Choices choices(Config config) {
+        long resample = Spans.parse(config.resample());
+        if (resample <= 0 && !config.resample().isEmpty()) {
+            throw new BadInputException(
+                    "resample must be a time such as 100ms, 1s, 5min or 1h, not " + Phrases.quote(config.resample()));
+        }
+        return new Choices(
+                List.of(config.columns()),
+                List.of(config.ignore()),
+                config.time(),
+                config.key(),
+                config.tagColumn(),
+                config.valueColumn(),
+                new Missing(List.of(config.missing())),
+                config.timeFormat(),
+                zone(config.zone()),
+                resample);
+    }
+
+    private static ZoneId zone(String name) {
+        try {
+            return ZoneId.of(name).normalized();
+        } catch (DateTimeException e) {
+            throw new BadInputException(
+                    "zone must be a region such as Europe/Berlin, or an offset such as +01:00, not "
+                            + Phrases.quote(name),
+                    e);
+        }
     }
 }

@@ -1,5 +1,5 @@
 /** Turns the rows that sources and formats deliver into blocks of samples. */
-@Export
+@Export(attribute = {"status=internal", "mandatory:=status"})
 @Version("1.0.0")
 @NullMarked
 package org.modewatch.engine.input;

@@ -9,10 +9,10 @@ import org.modewatch.engine.config.Stage;
 import org.modewatch.engine.config.StageConfig;
 import org.modewatch.engine.input.BlockIntake;
 import org.modewatch.engine.input.InputOptions;
-import org.modewatch.engine.input.Receiver;
 import org.modewatch.engine.plugin.Catalog;
 import org.modewatch.engine.plugin.Kind;
 import org.modewatch.engine.plugin.Plugin;
+import org.modewatch.engine.sample.Receiver;
 
 /** A source, and how its rows become samples. */
 public record Feed(Stage<SourceFactory> source, InputOptions options) {

@@ -1,6 +1,7 @@
 package org.modewatch.engine.pipeline;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -76,6 +77,13 @@ public record Plan(
                         stage -> Kind.ALL.indexOf(stage.plugin().kind())))
                 .forEach(stage -> stages.put(stage.config().path(), stage));
         return stages;
+    }
+
+    /** Returns the {@link #stages} as users read them, without secrets. */
+    public Map<String, String> texts() {
+        Map<String, String> texts = new LinkedHashMap<>();
+        stages().forEach((path, stage) -> texts.put(path, stage.toString()));
+        return Collections.unmodifiableMap(texts);
     }
 
     /** Returns whether {@code other} has the same configuration and the same instances of its plugins. */

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.modewatch.api.BadInputException;
 import org.modewatch.api.UnreadableStateException;
 import org.modewatch.api.store.Store;
-import org.modewatch.engine.input.Samples;
+import org.modewatch.engine.sample.Samples;
 import org.modewatch.engine.stream.Recipe;
 import org.modewatch.engine.stream.StreamOutput;
 import org.modewatch.engine.stream.StreamProcessor;
@@ -66,9 +66,13 @@ public final class Streams {
             if (state.isEmpty()) {
                 return new StreamProcessor(pipeline, key, channels, recipe, output);
             }
-            // A service's store is in the middle of a recording, of which this one is no part.
-            StreamProcessor stored = new StreamProcessor(pipeline, key, state.get(), recipe, StreamOutput.NOWHERE);
-            if (stored.size() > 0) {
+            StreamProcessor stored = new StreamProcessor(pipeline, key, state.get(), recipe, new StreamOutput() {
+                @Override
+                public void warn(String warning) {
+                    output.warn(warning);
+                }
+            });
+            if (stored.size() > 0) { // a service's store is in the middle of a recording, of which this one is no part
                 stored.finish();
             }
             return new StreamProcessor(pipeline, key, stored.save(), recipe, output);

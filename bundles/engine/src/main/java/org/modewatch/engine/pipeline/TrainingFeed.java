@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.modewatch.api.BadInputException;
 import org.modewatch.engine.config.PipelineConfig;
-import org.modewatch.engine.input.Samples;
 import org.modewatch.engine.plugin.Catalog;
+import org.modewatch.engine.sample.Samples;
 import org.modewatch.engine.stream.Training;
 
 /** Reads a symbolizer's training samples from a source. */

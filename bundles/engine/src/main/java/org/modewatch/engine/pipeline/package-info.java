@@ -1,5 +1,5 @@
 /** Joins a pipeline's stages, and runs them over a recording. */
-@Export
+@Export(attribute = {"status=internal", "mandatory:=status"})
 @Version("1.0.0")
 @NullMarked
 package org.modewatch.engine.pipeline;

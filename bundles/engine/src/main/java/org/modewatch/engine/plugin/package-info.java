@@ -1,5 +1,5 @@
 /** Finds plugins by kind and name, and knows which settings they take. */
-@Export
+@Export(attribute = {"status=internal", "mandatory:=status"})
 @Version("1.0.0")
 @NullMarked
 package org.modewatch.engine.plugin;

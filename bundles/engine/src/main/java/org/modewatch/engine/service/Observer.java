@@ -1,7 +1,7 @@
 package org.modewatch.engine.service;
 
 import org.modewatch.api.output.Event;
-import org.modewatch.engine.input.Samples;
+import org.modewatch.engine.sample.Samples;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**

@@ -2,6 +2,8 @@ package org.modewatch.engine.service;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import org.modewatch.engine.sample.Samples;
+import org.modewatch.engine.stream.StreamProcessor;
 
 /**
  * One line on a stream, cheap enough to be made for thousands.
@@ -17,4 +19,15 @@ public record StreamSummary(
         String name,
         boolean steady,
         long warmUpLeft,
-        @Nullable Instant time) {}
+        @Nullable Instant time) {
+    public static StreamSummary of(StreamProcessor stream) {
+        return new StreamSummary(
+                stream.key(),
+                stream.size(),
+                stream.live(),
+                stream.liveName(),
+                stream.isSteady(),
+                stream.warmUpLeft(),
+                Samples.instant(stream.time()));
+    }
+}

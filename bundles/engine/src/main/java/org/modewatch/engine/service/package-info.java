@@ -1,5 +1,5 @@
 /** Running pipelines, as the shell and other ways in see them. */
-@Export
+@Export(attribute = {"status=internal", "mandatory:=status"})
 @Version("1.0.0")
 @NullMarked
 package org.modewatch.engine.service;

@@ -4,8 +4,8 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.modewatch.api.StateReader;
 import org.modewatch.api.StateWriter;
-import org.modewatch.engine.input.Samples;
-import org.modewatch.engine.input.Silences;
+import org.modewatch.engine.sample.Samples;
+import org.modewatch.engine.sample.Silences;
 
 /** The time of a stream's latest sample, and the mean time from one sample to the next. */
 final class Cadence {

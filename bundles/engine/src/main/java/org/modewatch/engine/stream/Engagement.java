@@ -3,8 +3,10 @@ package org.modewatch.engine.stream;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.modewatch.api.StateReader;
 import org.modewatch.api.StateWriter;
+import org.modewatch.api.Stateful;
 import org.modewatch.api.detect.Detector;
 import org.modewatch.api.detect.Findings;
 
@@ -56,7 +58,7 @@ final class Engagement {
     }
 
     /** Returns the saved engagement, or nothing if it is of another recipe or the plugins cannot read their state. */
-    static Optional<Engagement> read(StateReader in, Recipe recipe, Outline stream) {
+    static Optional<Engagement> read(StateReader in, Recipe recipe, Outline stream, Consumer<String> warnings) {
         in.version(1);
         if (!in.readString().equals(recipe.fingerprint())) {
             return Optional.empty();
@@ -69,6 +71,11 @@ final class Engagement {
             PluginState.restore(engagement.detector, in.readBytes());
             return Optional.of(engagement);
         } catch (RuntimeException unreadable) { // whatever a plugin throws here, the examples can still teach it
+            if (engagement.detector instanceof Stateful) {
+                warnings.accept(
+                        recipe + " cannot read its saved state, and learns the modes again from their examples: "
+                                + unreadable.getMessage());
+            }
             return Optional.empty();
         }
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.modewatch.api.StateReader;
 import org.modewatch.api.StateWriter;
 import org.modewatch.api.output.Event;
-import org.modewatch.engine.input.Samples;
+import org.modewatch.engine.sample.Samples;
 
 /**
  * Deals with missing values, so that detectors see none. A channel without a value keeps its last one. A sample without

@@ -6,6 +6,7 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.modewatch.api.StateReader;
 import org.modewatch.api.StateWriter;
+import org.modewatch.api.Stateful;
 import org.modewatch.api.detect.Metachange;
 import org.modewatch.api.detect.MetachangeFactory;
 import org.modewatch.api.output.Event;
@@ -47,13 +48,14 @@ final class MetachangeWatch {
     }
 
     /** Starts afresh if the state is another stage's or cannot be read: it only describes the last few changes. */
-    void restore(StateReader in) {
+    void restore(StateReader in, Consumer<String> warnings) {
         String savedBy = in.readString();
         byte[] state = in.readBytes();
-        if (watch != null && savedBy.equals(String.valueOf(stage))) {
+        if (watch instanceof Stateful && savedBy.equals(String.valueOf(stage))) {
             try {
                 PluginState.restore(watch, state);
             } catch (RuntimeException unreadable) {
+                warnings.accept(stage + " cannot read its saved state, and starts afresh: " + unreadable.getMessage());
                 restart();
             }
         }

@@ -10,5 +10,8 @@ public interface StreamOutput {
 
     default void event(Event event) {}
 
+    /** Hears of something that was coped with, but that the user should know. */
+    default void warn(String warning) {}
+
     default void labels(Labels labels) {}
 }

@@ -14,7 +14,7 @@ import org.modewatch.engine.book.KnownMode;
 import org.modewatch.engine.book.ModeBook;
 import org.modewatch.engine.book.Segment;
 import org.modewatch.engine.book.Stretch;
-import org.modewatch.engine.input.Samples;
+import org.modewatch.engine.sample.Samples;
 
 /**
  * Finds the modes of one stream: blocks of samples in, labels and events out, state to and from bytes. The result does
@@ -70,8 +70,8 @@ public final class StreamProcessor {
         book = new ModeBook(channels.size());
         book.restore(in);
         metachange = recipe.watch(channels.size(), this::emit);
-        metachange.restore(in);
-        Optional<Engagement> saved = Engagement.read(in, recipe, outline());
+        metachange.restore(in, output::warn);
+        Optional<Engagement> saved = Engagement.read(in, recipe, outline(), output::warn);
         Handover handover = saved.isPresent() ? null : new Handover(recipe, outline(), book);
         engagement = handover == null ? saved.orElseThrow() : handover.engagement();
         interpreter = new Interpreter(channels, book, engagement, status, metachange, this::emit);
@@ -115,6 +115,10 @@ public final class StreamProcessor {
         status.endRecording();
         filler = new Filler(channels.size());
         cadence.interrupt();
+    }
+
+    public String key() {
+        return key;
     }
 
     /** Returns the number of samples in this recording. */

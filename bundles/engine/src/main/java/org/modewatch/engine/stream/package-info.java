@@ -1,5 +1,5 @@
 /** The core: one stream's samples in, its labels and events out, with no thread, clock or I/O. */
-@Export
+@Export(attribute = {"status=internal", "mandatory:=status"})
 @Version("1.0.0")
 @NullMarked
 package org.modewatch.engine.stream;

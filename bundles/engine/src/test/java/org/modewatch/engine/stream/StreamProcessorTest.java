@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.modewatch.api.output.Event;
 import org.modewatch.api.output.Labels;
-import org.modewatch.engine.input.Samples;
+import org.modewatch.engine.sample.Samples;
 
 class StreamProcessorTest {
     private static final List<String> CHANNELS = List.of("x");
@@ -90,6 +90,21 @@ class StreamProcessorTest {
     }
 
     @Test
+    void aDetectorThatCannotReadItsStateIsTaughtAgainWithAWarning() {
+        feed(steps(7, 100, 3, 100));
+        byte[] state = stream.save();
+        stream = new StreamProcessor("p", "k", state, recipe, tape);
+        assertThat(tape.warnings).isEmpty();
+
+        state[state.length - 1 - Long.BYTES - Integer.BYTES] = 2; // the version before the detector's two fields
+        stream = new StreamProcessor("p", "k", state, recipe, tape);
+        feed(steps(7, 100));
+
+        assertThat(tape.warnings).singleElement().asString().contains("level5 cannot read", "version 2");
+        assertThat(stream.live()).isOne();
+    }
+
+    @Test
     void anotherRecordingCountsFromZeroAndKnowsTheModes() {
         feed(steps(7, 100, 3, 100));
         stream.finish();
@@ -146,6 +161,12 @@ class StreamProcessorTest {
     private static final class Tape implements StreamOutput {
         final List<Event> events = new ArrayList<>();
         final StringBuilder labels = new StringBuilder();
+        final List<String> warnings = new ArrayList<>();
+
+        @Override
+        public void warn(String warning) {
+            warnings.add(warning);
+        }
 
         @Override
         public void event(Event event) {

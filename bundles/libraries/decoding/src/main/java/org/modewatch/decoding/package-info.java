@@ -1,5 +1,5 @@
 /** What several formats share. */
-@Export
+@Export(attribute = {"status=internal", "mandatory:=status"})
 @Version("1.0.0")
 @NullMarked
 package org.modewatch.decoding;

@@ -1,5 +1,5 @@
 /** What connectors share: a queue on disk for outgoing events, and TLS. */
-@Export
+@Export(attribute = {"status=internal", "mandatory:=status"})
 @Version("1.0.0")
 @NullMarked
 package org.modewatch.delivery;

@@ -1,5 +1,5 @@
 /** What all that talks to Kafka shares: the settings that lead to a cluster, and the client's class loader. */
-@Export
+@Export(attribute = {"status=internal", "mandatory:=status"})
 @Version("1.0.0")
 @NullMarked
 package org.modewatch.kafka;

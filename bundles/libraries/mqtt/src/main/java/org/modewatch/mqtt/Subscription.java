@@ -3,7 +3,6 @@ package org.modewatch.mqtt;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.BooleanSupplier;
 import org.modewatch.api.Surroundings;
 import org.modewatch.api.input.Intake;
 import org.modewatch.api.input.Mailbox;
@@ -22,21 +21,9 @@ public record Subscription(Broker broker, TopicFilter filter, boolean lasting, S
     /**
      * Runs until the connection fails.
      *
-     * @param withdrawn whether the source's bundle has stopped, which ends the connection and its thread
      * @param readers gives the reader for the connection
      */
-    public void run(Intake intake, BooleanSupplier withdrawn, BiFunction<Mailbox, Link, Reader> readers)
-            throws IOException, InterruptedException {
-        if (!withdrawn.getAsBoolean()) {
-            follow(intake, withdrawn, readers);
-        }
-        intake.stalled("its bundle has stopped");
-        Thread.sleep(
-                Long.MAX_VALUE); // until the pipeline replaces this source; to return would say that the input is over
-    }
-
-    private void follow(Intake intake, BooleanSupplier withdrawn, BiFunction<Mailbox, Link, Reader> readers)
-            throws IOException, InterruptedException {
+    public void run(Intake intake, BiFunction<Mailbox, Link, Reader> readers) throws IOException, InterruptedException {
         Mailbox mailbox = intake.mailbox();
         intake.stalled("connecting to " + broker);
         try (Link link = Link.open(broker, surroundings, "source", lasting, null)) {
@@ -51,7 +38,7 @@ public record Subscription(Broker broker, TopicFilter filter, boolean lasting, S
             }
             intake.stalled("");
             Reader reader = readers.apply(mailbox, link);
-            while (!withdrawn.getAsBoolean()) {
+            while (true) {
                 List<Protocol.Delivery> batch = link.receive();
                 for (Protocol.Delivery delivery : batch) {
                     // Each subscribing brings the retained messages again, which a resumed session has had.

@@ -1,5 +1,5 @@
 /** Connections to a broker in MQTT 3.1.1 or 5. */
-@Export
+@Export(attribute = {"status=internal", "mandatory:=status"})
 @Version("1.0.0")
 @NullMarked
 package org.modewatch.mqtt;

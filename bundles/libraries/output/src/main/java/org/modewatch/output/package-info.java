@@ -1,5 +1,5 @@
 /** Events as JSON and CSV, for the sinks and the command line. */
-@Export
+@Export(attribute = {"status=internal", "mandatory:=status"})
 @Version("1.0.0")
 @NullMarked
 package org.modewatch.output;

@@ -49,7 +49,7 @@ final class PostgresUrl {
 
     static BadInputException malformed() {
         return new BadInputException("url must look like jdbc:postgresql://HOST:PORT/DATABASE?NAME=VALUE,"
-                + " with user and password as settings of their own");
+                + " with username and password as settings of their own");
     }
 
     private static String decode(String value) {

@@ -1,5 +1,5 @@
 /** The connection to PostgreSQL, for the store and the sink. */
-@Export
+@Export(attribute = {"status=internal", "mandatory:=status"})
 @Version("1.0.0")
 @NullMarked
 package org.modewatch.postgres;

@@ -10,6 +10,7 @@ import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import org.modewatch.api.BadInputException;
 import org.modewatch.engine.service.Home;
@@ -34,12 +35,12 @@ final class SocketFile {
     /** Listens in place of any earlier socket: the caller holds the home's lock, so that one is stale. */
     ServerSocketChannel listen() throws IOException {
         Files.createDirectories(folder);
-        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+        restrict(folder, "rwx------");
         delete();
         ServerSocketChannel listener = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
         try {
             withAddress(listener::bind);
-            Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+            restrict(file, "rw-------");
             return listener;
         } catch (IOException e) {
             listener.close();
@@ -81,6 +82,14 @@ final class SocketFile {
         } finally {
             Files.deleteIfExists(link);
             Files.delete(shortcut);
+        }
+    }
+
+    /** Windows has no such modes; there, the home's own access list applies. */
+    private static void restrict(Path path, String mode) throws IOException {
+        PosixFileAttributeView access = Files.getFileAttributeView(path, PosixFileAttributeView.class);
+        if (access != null) {
+            access.setPermissions(PosixFilePermissions.fromString(mode));
         }
     }
 

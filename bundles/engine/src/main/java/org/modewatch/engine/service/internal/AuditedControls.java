@@ -4,34 +4,26 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.modewatch.api.BadInputException;
-import org.modewatch.api.output.Event;
-import org.modewatch.engine.book.ModeBook;
 import org.modewatch.engine.config.PipelineConfig;
-import org.modewatch.engine.input.Samples;
 import org.modewatch.engine.pipeline.AuditLog;
 import org.modewatch.engine.pipeline.Overrides;
 import org.modewatch.engine.pipeline.Plan;
 import org.modewatch.engine.pipeline.Swap;
-import org.modewatch.engine.plugin.Spelling;
 import org.modewatch.engine.service.Controls;
 import org.modewatch.engine.service.Home;
-import org.modewatch.engine.service.NotFoundException;
 import org.modewatch.engine.service.RecentPast;
+import org.modewatch.engine.service.Requests;
 import org.modewatch.engine.service.ShadowReport;
 import org.modewatch.engine.service.StreamStatus;
 import org.modewatch.engine.service.StreamSummary;
-import org.modewatch.engine.stream.StreamOutput;
 import org.modewatch.engine.stream.StreamProcessor;
 
 /** Carries out one user's requests on the pipeline's own thread, and notes each change. */
 final class AuditedControls implements Controls {
-    private static final int LONGEST_NAME = 200;
-
     private final Supervisor supervisor;
     private final AuditLog audit;
 
@@ -47,52 +39,28 @@ final class AuditedControls implements Controls {
 
     @Override
     public StreamStatus stream(@Nullable String key) {
-        return supervisor.ask(runner -> {
-            Fleet fleet = session(runner).fleet();
-            return status(fleet, choose(key, fleet));
-        });
+        return supervisor.ask(runner -> session(runner).fleet().view(key, StreamStatus::of));
     }
 
     @Override
     public List<StreamSummary> summaries() {
-        return supervisor.look(fleet -> supervisor
-                .guard()
-                .get(
-                        "",
-                        0,
-                        () -> fleet.keys().stream()
-                                .map(key -> summary(key, fleet.stream(key)))
-                                .toList()));
+        return supervisor.look(fleet -> fleet.viewAll(StreamSummary::of));
     }
 
     @Override
     public RecentPast recentPast(@Nullable String key) {
-        return supervisor.look(fleet -> {
-            String chosen = choose(key, fleet);
-            StreamProcessor stream = fleet.stream(chosen);
-            return new RecentPast(
-                    status(fleet, chosen),
-                    stream.channels(),
-                    stream.recentSamples(),
-                    stream.recentSegments(),
-                    stream.time(),
-                    stream.period());
-        });
+        return supervisor.look(fleet -> fleet.view(key, RecentPast::of));
     }
 
     @Override
     public void name(@Nullable String key, int id, String name) {
-        if (name.length() > LONGEST_NAME || name.chars().anyMatch(Character::isISOControl)) {
-            throw new BadInputException("a name is one line of at most " + LONGEST_NAME + " characters");
-        }
+        Requests.checkName(name);
         edit("name", key, id + " " + name, stream -> stream.name(id, name.strip()));
     }
 
     @Override
     public void merge(@Nullable String key, int first, int second) {
-        if (first == second) {
-            throw new BadInputException("name two different modes to merge");
-        }
+        Requests.checkMerge(first, second);
         edit(
                 "merge",
                 key,
@@ -165,35 +133,13 @@ final class AuditedControls implements Controls {
 
     @Override
     public void exportModes(@Nullable String key, Path file) {
-        change("export", key, file.toString(), runner -> {
-            Fleet fleet = session(runner).fleet();
-            StreamProcessor stream = fleet.stream(choose(key, fleet));
-            runner.guard.run("", () -> ModesFile.write(file, stream.save()));
-        });
+        change("export", key, file.toString(), runner -> twins(runner).export(key, file));
     }
 
     @Override
     public void importModes(@Nullable String key, Path file, boolean replace) {
         change("import", key, file.toString(), runner -> {
-            Fleet fleet = session(runner).fleet();
-            String chosen = key != null ? key : fleet.keys().isEmpty() ? Event.DEFAULT_KEY : choose(null, fleet);
-            StreamProcessor present = fleet.keys().contains(chosen) ? fleet.stream(chosen) : null;
-            if (!replace
-                    && present != null
-                    && present.modes().stream().anyMatch(mode -> !mode.name().equals(ModeBook.unnamed(mode.id())))) {
-                throw new BadInputException(
-                        "'" + chosen + "' has named modes, which would be lost; add --replace to go on");
-            }
-            byte[] exported = runner.guard.get("", 0, () -> ModesFile.read(file));
-            byte[] state = runner.guard.get("", exported.length, () -> {
-                StreamProcessor twin =
-                        new StreamProcessor(audit.pipeline(), chosen, exported, fleet.recipe(), StreamOutput.NOWHERE);
-                runner.position().checkChannels(twin.channels(), file.toString());
-                twin.takeThePlaceOf(present);
-                twin.learn(present == null ? fleet.isLearning() : present.isLearning());
-                return twin.save();
-            });
-            fleet.restore(Map.of(chosen, state));
+            twins(runner).adopt(key, file, replace, runner.position());
             session(runner).dropShadow("modes were imported");
         });
     }
@@ -207,22 +153,8 @@ final class AuditedControls implements Controls {
                 runner -> runner.backUp(stored(runner, session -> session.snapshot(true)), new Home(folder)));
     }
 
-    private StreamStatus status(Fleet fleet, String key) {
-        StreamProcessor stream = fleet.stream(key);
-        long warmUpLeft = supervisor.guard().get("", 0, stream::warmUpLeft);
-        return new StreamStatus(
-                key, stream.size(), stream.live(), stream.isSteady(), stream.isLearning(), warmUpLeft, stream.modes());
-    }
-
-    private static StreamSummary summary(String key, StreamProcessor stream) {
-        return new StreamSummary(
-                key,
-                stream.size(),
-                stream.live(),
-                stream.liveName(),
-                stream.isSteady(),
-                stream.warmUpLeft(),
-                Samples.instant(stream.time()));
+    private Twins twins(Runner runner) {
+        return new Twins(audit.pipeline(), session(runner).fleet(), runner.guard);
     }
 
     private List<String> swap(Runner runner, Swap swap) {
@@ -252,7 +184,7 @@ final class AuditedControls implements Controls {
         change(action, key, detail, runner -> {
             Fleet fleet = session(runner).fleet();
             try {
-                edit.accept(fleet.edit(choose(key, fleet)));
+                edit.accept(fleet.edit(fleet.choose(key)));
             } catch (BadInputException refused) {
                 fleet.takeOutput();
                 throw refused;
@@ -294,20 +226,5 @@ final class AuditedControls implements Controls {
         return runner.session()
                 .flatMap(Session::shadow)
                 .orElseThrow(() -> new BadInputException("no shadow is running; start one with mw:shadow"));
-    }
-
-    private static String choose(@Nullable String key, Fleet fleet) {
-        Set<String> keys = fleet.keys();
-        if (keys.isEmpty()) {
-            throw new NotFoundException("the pipeline has had no samples yet");
-        }
-        if (key == null && keys.size() > 1) {
-            throw new BadInputException("the pipeline has " + keys.size() + " streams; choose one with --key, such as "
-                    + keys.iterator().next());
-        }
-        if (key != null && !keys.contains(key)) {
-            throw new NotFoundException(Spelling.unknown("key", key, keys));
-        }
-        return key == null ? keys.iterator().next() : key;
     }
 }

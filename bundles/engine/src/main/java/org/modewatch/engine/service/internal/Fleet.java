@@ -14,12 +14,17 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.modewatch.api.BadInputException;
 import org.modewatch.api.output.Event;
 import org.modewatch.api.output.Labels;
-import org.modewatch.engine.input.Samples;
+import org.modewatch.engine.pipeline.Monitor;
+import org.modewatch.engine.plugin.Spelling;
+import org.modewatch.engine.sample.Samples;
+import org.modewatch.engine.service.NotFoundException;
 import org.modewatch.engine.stream.Recipe;
 import org.modewatch.engine.stream.StreamOutput;
 import org.modewatch.engine.stream.StreamProcessor;
@@ -30,13 +35,15 @@ final class Fleet {
 
     private final String pipeline;
     private final Guard guard;
+    private final Monitor monitor;
     private final NavigableMap<String, Member> members = new TreeMap<>();
     private final AtomicLong nanos = new AtomicLong();
     private final List<Output> pending = new ArrayList<>();
     private Recipe recipe;
     private boolean learning;
 
-    Fleet(String pipeline, Recipe recipe, boolean learning, Guard guard) {
+    Fleet(String pipeline, Recipe recipe, boolean learning, Guard guard, Monitor monitor) {
+        this.monitor = monitor;
         this.pipeline = pipeline;
         this.recipe = recipe;
         this.learning = learning;
@@ -72,7 +79,7 @@ final class Fleet {
 
     /** Returns a fleet with the same modes and another recipe. This one is left as it is. */
     Fleet with(Recipe other) {
-        Fleet copy = new Fleet(pipeline, other, learning, guard);
+        Fleet copy = new Fleet(pipeline, other, learning, guard, monitor);
         copy.restore(save(true));
         return copy;
     }
@@ -116,6 +123,34 @@ final class Fleet {
 
     StreamProcessor stream(String key) {
         return requireNonNull(members.get(key)).stream();
+    }
+
+    /** Returns the key that an operator means, who need name none where there is only one. */
+    String choose(@Nullable String key) {
+        if (members.isEmpty()) {
+            throw new NotFoundException("the pipeline has had no samples yet");
+        }
+        if (key == null && members.size() > 1) {
+            throw new BadInputException("the pipeline has " + members.size()
+                    + " streams; choose one with --key, such as " + members.firstKey());
+        }
+        if (key != null && !members.containsKey(key)) {
+            throw new NotFoundException(Spelling.unknown("key", key, keys()));
+        }
+        return key == null ? members.firstKey() : key;
+    }
+
+    /** Reads from one stream. Even that may call its detector, so it is guarded. */
+    <T> T view(@Nullable String key, Function<StreamProcessor, T> view) {
+        StreamProcessor stream = stream(choose(key));
+        return guard.get("", 0, () -> view.apply(stream));
+    }
+
+    <T> List<T> viewAll(Function<StreamProcessor, T> view) {
+        return guard.get(
+                "",
+                0,
+                () -> members.values().stream().map(Member::stream).map(view).toList());
     }
 
     /** Returns what the streams have produced since the last call. */
@@ -227,6 +262,11 @@ final class Fleet {
         @Override
         public void event(Event event) {
             output.events().add(event);
+        }
+
+        @Override
+        public void warn(String warning) {
+            monitor.warn(warning);
         }
 
         @Override

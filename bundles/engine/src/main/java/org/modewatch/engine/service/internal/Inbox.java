@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.modewatch.engine.input.Samples;
+import org.modewatch.engine.sample.Samples;
 
 /**
  * The blocks between a source and its pipeline. They are kept until a checkpoint covers them, so that after a fault

@@ -4,7 +4,8 @@ import java.util.List;
 import org.modewatch.api.BadInputException;
 import org.modewatch.api.StateReader;
 import org.modewatch.api.StateWriter;
-import org.modewatch.engine.input.Samples;
+import org.modewatch.engine.mailbox.JournalMailbox;
+import org.modewatch.engine.sample.Samples;
 
 /**
  * How far a pipeline's input has got.

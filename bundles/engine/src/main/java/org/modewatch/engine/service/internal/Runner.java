@@ -68,7 +68,7 @@ final class Runner {
             if (!stagesInUse.isEmpty()) {
                 requireNonNull(session).announce(stagesInUse);
             }
-            stagesInUse = Shape.texts(plan);
+            stagesInUse = plan.texts();
             if (!wanted.equals(overrides)) {
                 guard.run("", () -> wanted.write(place.folder()));
             }
@@ -152,6 +152,11 @@ final class Runner {
             }
         }
         return overrides;
+    }
+
+    /** Returns the stages of the last plan that ran, as {@link Plan#texts} gives them. */
+    Map<String, String> stagesInUse() {
+        return stagesInUse;
     }
 
     Optional<Session> session() {

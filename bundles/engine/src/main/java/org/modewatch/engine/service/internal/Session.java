@@ -9,11 +9,11 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.modewatch.api.output.Event;
 import org.modewatch.engine.config.Stage;
-import org.modewatch.engine.input.Samples;
 import org.modewatch.engine.pipeline.Faults;
 import org.modewatch.engine.pipeline.Place;
 import org.modewatch.engine.pipeline.Plan;
 import org.modewatch.engine.pipeline.Swap;
+import org.modewatch.engine.sample.Samples;
 
 /**
  * A pipeline at work, from one checkpoint on. After any fault it is closed and never used again: the next one starts
@@ -41,7 +41,7 @@ final class Session {
         this.plan = plan;
         this.parts = parts;
         outlets = new Outlets(parts.guard(), place);
-        fleet = new Fleet(place.pipeline(), plan.recipe(), last.learning(), parts.guard());
+        fleet = new Fleet(place.pipeline(), plan.recipe(), last.learning(), parts.guard(), parts.health());
         fleet.restore(last.streams());
     }
 

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import org.modewatch.api.output.Event;
 import org.modewatch.api.output.Labels;
-import org.modewatch.engine.input.Samples;
 import org.modewatch.engine.pipeline.Swap;
+import org.modewatch.engine.sample.Samples;
 import org.modewatch.engine.service.ShadowReport;
 import org.modewatch.engine.stream.Recipe;
 

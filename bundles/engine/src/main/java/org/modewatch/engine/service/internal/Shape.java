@@ -1,11 +1,8 @@
 package org.modewatch.engine.service.internal;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.modewatch.engine.config.PipelineConfig;
-import org.modewatch.engine.pipeline.Plan;
 import org.modewatch.engine.stream.Recipe;
 
 /** The part of a pipeline's status that only its own thread can read, copied out as plain values. */
@@ -36,7 +33,7 @@ record Shape(
         return runner.session()
                 .map(session -> new Shape(
                         session.plan().recipe().stages().get(0).plugin().name(),
-                        texts(session.plan()),
+                        runner.stagesInUse(),
                         Set.copyOf(runner.overrides().stages().keySet()),
                         session.shadow().map(shadow -> shadow.swap().toString()).orElse(""),
                         session.fleet().samples(),
@@ -44,11 +41,5 @@ record Shape(
                         runner.source().map(SourceThread::fault).orElse(""),
                         runner.source().filter(SourceThread::hasEnded).isPresent() && inbox.backlog() == 0))
                 .orElse(last);
-    }
-
-    static Map<String, String> texts(Plan plan) {
-        Map<String, String> texts = new LinkedHashMap<>();
-        plan.stages().forEach((path, stage) -> texts.put(path, stage.toString()));
-        return Collections.unmodifiableMap(texts);
     }
 }

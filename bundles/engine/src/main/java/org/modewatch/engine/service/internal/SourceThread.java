@@ -10,11 +10,12 @@ import org.jspecify.annotations.Nullable;
 import org.modewatch.api.BadInputException;
 import org.modewatch.api.input.Mailbox;
 import org.modewatch.engine.input.BlockIntake;
-import org.modewatch.engine.input.Samples;
+import org.modewatch.engine.mailbox.JournalMailbox;
 import org.modewatch.engine.pipeline.Faults;
 import org.modewatch.engine.pipeline.Feed;
 import org.modewatch.engine.pipeline.Place;
 import org.modewatch.engine.plugin.Plugin;
+import org.modewatch.engine.sample.Samples;
 
 /** Runs a source into an inbox, and runs it again whenever it throws. */
 final class SourceThread implements JournalMailbox.Host {

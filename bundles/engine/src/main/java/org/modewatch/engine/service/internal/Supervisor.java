@@ -111,10 +111,6 @@ final class Supervisor {
         return runner.observers.add(observer);
     }
 
-    Guard guard() {
-        return runner.guard;
-    }
-
     private UnavailableException unavailable() {
         String reason = condition.reason();
         return new UnavailableException(
@@ -263,8 +259,7 @@ final class Supervisor {
         try {
             Overrides remaining = runner.overrides().over(config);
             runner.adopt(config, remaining, runner.plan(config, remaining, ""));
-            audit.note(
-                    "configure", null, Shape.of(runner, shape, inbox).stages().toString());
+            audit.note("configure", null, runner.stagesInUse().toString());
         } catch (RuntimeException fault) {
             if (wasRunning) {
                 health.warn("an edit of the configuration is ignored: " + Faults.describe(fault));

@@ -22,7 +22,7 @@ public final class JdbcSinkFactory implements SinkFactory {
         String url();
 
         @AttributeDefinition(description = "The PostgreSQL user.")
-        String user() default "";
+        String username() default "";
 
         @AttributeDefinition(description = "That user's password.", type = AttributeType.PASSWORD)
         String password() default "";
@@ -34,7 +34,7 @@ public final class JdbcSinkFactory implements SinkFactory {
     @Override
     public Sink create(Settings settings, Surroundings surroundings) {
         Config config = settings.as(Config.class);
-        Endpoint endpoint = new Endpoint(config.url(), config.user(), config.password(), TIMEOUT_SECONDS);
+        Endpoint endpoint = new Endpoint(config.url(), config.username(), config.password(), TIMEOUT_SECONDS);
         return new Outbox(
                 "jdbc",
                 endpoint.address() + " " + config.table(),

@@ -29,7 +29,14 @@ class JdbcSinkTest {
     void eachEventIsThereOnceAfterAnOutageAndARedelivery(@TempDir Path data, @TempDir Path home) throws Exception {
         PostgresServer server = new PostgresServer(data);
         Map<String, String> settings = Map.of(
-                "url", server.url(), "user", PostgresServer.USER, "password", PostgresServer.PASSWORD, "table", "user");
+                "url",
+                server.url(),
+                "username",
+                PostgresServer.USER,
+                "password",
+                PostgresServer.PASSWORD,
+                "table",
+                "user");
         Event hostile = new Event(
                 "p", "'); DROP TABLE \"user\"; --", 1, 9, Instant.EPOCH, new Event.Mode(2, "n", true, 5, 1, List.of()));
         try (Sink sink = new JdbcSinkFactory().create(Settings.of(settings), new TestSurroundings("p", home))) {

@@ -13,7 +13,6 @@ import org.modewatch.mqtt.Message;
 import org.modewatch.mqtt.Subscription;
 import org.modewatch.mqtt.TopicFilter;
 import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.AttributeType;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
@@ -54,13 +53,6 @@ public final class MqttSourceFactory implements SourceFactory {
         String privateKey() default "";
     }
 
-    private volatile boolean withdrawn;
-
-    @Deactivate
-    void withdraw() {
-        withdrawn = true;
-    }
-
     @Override
     public Source create(Settings settings, Surroundings surroundings) {
         Config config = settings.as(Config.class);
@@ -72,8 +64,7 @@ public final class MqttSourceFactory implements SourceFactory {
         TopicFilter filter = new TopicFilter(config.topic());
         Topics topics = new Topics(filter, config.tagPerTopic());
         Subscription subscription = new Subscription(broker, filter, true, surroundings);
-        return intake ->
-                subscription.run(intake, () -> withdrawn, (mailbox, link) -> message -> add(message, topics, mailbox));
+        return intake -> subscription.run(intake, (mailbox, link) -> message -> add(message, topics, mailbox));
     }
 
     private static void add(Message message, Topics topics, Mailbox mailbox) throws IOException {

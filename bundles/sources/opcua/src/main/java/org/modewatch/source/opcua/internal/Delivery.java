@@ -34,7 +34,7 @@ final class Delivery implements Sampler.Output {
         this.mailbox = mailbox;
         this.surroundings = surroundings;
         url = config.url();
-        sampler = new Sampler(nodes.size(), config.interval(), config.delay(), mailbox.position(), this);
+        sampler = new Sampler(nodes.size(), config.intervalMillis(), config.delayMillis(), mailbox.position(), this);
     }
 
     /** Returns whether samples have come of the messages so far. */
@@ -70,7 +70,7 @@ final class Delivery implements Sampler.Output {
     public void misplaced(Sampler.Change change) {
         warnOnce(
                 nodes.get(change.channel())
-                        + " has values that are late or from a wrong clock, so the server's time is used; if late, raise 'delay'");
+                        + " has values that are late or from a wrong clock, so the server's time is used; if late, raise 'delayMillis'");
     }
 
     private Sampler.Change change(MonitoredItemNotification item, long now) {

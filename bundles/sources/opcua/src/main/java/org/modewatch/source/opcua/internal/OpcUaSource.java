@@ -33,11 +33,11 @@ record OpcUaSource(Config config, List<Node> nodes, Server server, Surroundings 
 
     private void follow(OpcUaClient client, Delivery delivery, Intake intake)
             throws IOException, UaException, InterruptedException {
-        Subscription subscription = new Subscription(client, config.interval());
-        double granted = subscription.watch(nodes, config.interval(), config.queue());
-        if (granted > config.interval()) {
+        Subscription subscription = new Subscription(client, config.intervalMillis());
+        double granted = subscription.watch(nodes, config.intervalMillis(), config.queue());
+        if (granted > config.intervalMillis()) {
             surroundings.warn(
-                    "the server samples some nodes only every " + Math.round(granted) + " ms; raise 'interval'");
+                    "the server samples some nodes only every " + Math.round(granted) + " ms; raise 'intervalMillis'");
         }
         intake.stalled(STALE + "subscribed, but no data yet");
         while (true) {

@@ -23,13 +23,13 @@ public final class OpcUaSourceFactory implements SourceFactory {
         String[] nodes();
 
         @AttributeDefinition(description = "Milliseconds from one sample to the next.", min = "1", max = "3600000")
-        int interval() default 1000;
+        int intervalMillis() default 1000;
 
         @AttributeDefinition(
                 description = "Milliseconds for which a sample waits for values that reach the server late.",
                 min = "0",
                 max = "3600000")
-        int delay() default 2000;
+        int delayMillis() default 2000;
 
         @AttributeDefinition(
                 description = "How many changes of each node the server keeps until they are fetched.",
@@ -45,7 +45,7 @@ public final class OpcUaSourceFactory implements SourceFactory {
         String trust() default "";
 
         @AttributeDefinition(description = "The user's name; without one the session is anonymous.")
-        String user() default "";
+        String username() default "";
 
         @AttributeDefinition(description = "The user's password.")
         String password() default "";

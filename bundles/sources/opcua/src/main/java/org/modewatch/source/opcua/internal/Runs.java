@@ -7,7 +7,7 @@ import java.util.concurrent.TimeUnit;
 import org.modewatch.api.input.Intake;
 import org.modewatch.api.input.Source;
 
-/** Ends the running sources when the bundle stops. The engine would let them go on, without a way to load classes. */
+/** Ends the running sources before the bundle stops, while they can still load the classes that close a session. */
 final class Runs {
     private static final String STOPPED = "the bundle has been stopped";
 

@@ -41,8 +41,8 @@ final class Server {
         if (!config.url().matches("opc\\.tcp://([\\w.-]+|\\[[\\p{XDigit}:.]+])(:\\d{1,5})?(/.*)?")) {
             throw new BadInputException("url must be like opc.tcp://HOST:4840, without a user or password");
         }
-        if (config.user().isEmpty() && !config.password().isEmpty()) {
-            throw new BadInputException("password needs a user");
+        if (config.username().isEmpty() && !config.password().isEmpty()) {
+            throw new BadInputException("password needs a username");
         }
         host = requireNonNull(EndpointUtil.getHost(config.url()));
     }
@@ -66,11 +66,12 @@ final class Server {
         }
         EndpointDescription endpoint = choose(Calls.await(DiscoveryClient.getEndpoints(config.url(), threads::lendTo)));
         client.setEndpoint(endpoint);
-        if (!config.user().isEmpty()) {
+        if (!config.username().isEmpty()) {
             UserTokenPolicy login = login(endpoint).orElseThrow();
-            client.setIdentityProvider(new UsernameProvider(config.user(), config.password(), trust, offered -> login));
+            client.setIdentityProvider(
+                    new UsernameProvider(config.username(), config.password(), trust, offered -> login));
         }
-        if (config.security() != Security.NONE || !config.user().isEmpty()) {
+        if (config.security() != Security.NONE || !config.username().isEmpty()) {
             // Milo checks again, but would bury the reason under its retries.
             trust.check(
                     CertificateUtil.decodeCertificates(
@@ -86,7 +87,7 @@ final class Server {
             boolean isLogin = reason.startsWith("Bad_User") || reason.startsWith("Bad_Identity");
             throw new IOException(
                     config.url() + " gave no session (" + reason + ")"
-                            + (isLogin ? "; check user and password" : advice),
+                            + (isLogin ? "; check username and password" : advice),
                     e);
         }
     }
@@ -108,8 +109,8 @@ final class Server {
                 .filter(endpoint -> login(endpoint).isPresent())
                 .max(Comparator.comparing(EndpointDescription::getSecurityLevel))
                 .orElseThrow(() -> new IOException(config.url()
-                        + (config.user().isEmpty()
-                                ? " allows no anonymous session; give user and password"
+                        + (config.username().isEmpty()
+                                ? " allows no anonymous session; give username and password"
                                 : " takes no password, or only unencrypted; try 'security: encrypt'")));
         // Servers often announce a name that only they can resolve.
         return EndpointUtil.updateUrl(best, host, EndpointUtil.getPort(config.url()));
@@ -117,7 +118,7 @@ final class Server {
 
     private Optional<UserTokenPolicy> login(EndpointDescription endpoint) {
         return Arrays.stream(requireNonNullElse(endpoint.getUserIdentityTokens(), new UserTokenPolicy[0]))
-                .filter(policy -> config.user().isEmpty()
+                .filter(policy -> config.username().isEmpty()
                         ? policy.getTokenType() == UserTokenType.Anonymous
                         : policy.getTokenType() == UserTokenType.UserName && hidesPassword(policy, endpoint))
                 .findFirst();

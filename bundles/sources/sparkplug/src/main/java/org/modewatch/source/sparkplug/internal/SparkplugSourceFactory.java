@@ -11,7 +11,6 @@ import org.modewatch.mqtt.Broker;
 import org.modewatch.mqtt.Subscription;
 import org.modewatch.mqtt.TopicFilter;
 import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.AttributeType;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
@@ -59,13 +58,6 @@ public final class SparkplugSourceFactory implements SourceFactory {
 
     private static final Pattern WHOLE_NODES = Pattern.compile("spBv1\\.0(/[^/]+(/\\+(/[^/]+)?)?)?/#");
 
-    private volatile boolean withdrawn;
-
-    @Deactivate
-    void withdraw() {
-        withdrawn = true;
-    }
-
     @Override
     public Source create(Settings settings, Surroundings surroundings) {
         Config config = settings.as(Config.class);
@@ -82,7 +74,6 @@ public final class SparkplugSourceFactory implements SourceFactory {
         Subscription subscription = new Subscription(broker, new TopicFilter(config.topic()), false, surroundings);
         return intake -> subscription.run(
                 intake,
-                () -> withdrawn,
                 (mailbox, link) -> new Plant(mailbox, surroundings::warn, config.rebirth() ? link::post : null));
     }
 }

@@ -24,7 +24,7 @@ public final class JdbcStoreFactory implements StoreFactory {
         String url() default "";
 
         @AttributeDefinition(description = "The PostgreSQL user.")
-        String user() default "";
+        String username() default "";
 
         @AttributeDefinition(
                 description = "That user's password. Write ${NAME} to take it from the environment.",
@@ -45,10 +45,11 @@ public final class JdbcStoreFactory implements StoreFactory {
 
     private static Database database(Config config, Surroundings surroundings) {
         if (!config.url().isBlank()) {
-            return new Postgres(new Endpoint(config.url(), config.user(), config.password(), config.timeoutSeconds()));
+            return new Postgres(
+                    new Endpoint(config.url(), config.username(), config.password(), config.timeoutSeconds()));
         }
-        if (!config.user().isEmpty() || !config.password().isEmpty()) {
-            throw new BadInputException("user and password are for PostgreSQL; add its url, or leave them out");
+        if (!config.username().isEmpty() || !config.password().isEmpty()) {
+            throw new BadInputException("username and password are for PostgreSQL; add its url, or leave them out");
         }
         return new EmbeddedH2(surroundings.folder());
     }

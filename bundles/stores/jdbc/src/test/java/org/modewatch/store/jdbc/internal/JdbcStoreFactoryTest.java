@@ -40,7 +40,7 @@ class JdbcStoreFactoryTest {
 
     @Test
     void refusesAUserWithoutAUrl() {
-        assertThatThrownBy(() -> create(Map.of("user", "me"))).hasMessageContaining("add its url");
+        assertThatThrownBy(() -> create(Map.of("username", "me"))).hasMessageContaining("add its url");
     }
 
     @Test

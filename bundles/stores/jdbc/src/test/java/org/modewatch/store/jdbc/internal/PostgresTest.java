@@ -52,7 +52,7 @@ class PostgresTest extends JdbcStoreContract {
     @Override
     protected Settings settings() {
         return Settings.of(
-                Map.of("url", server.url(), "user", PostgresServer.USER, "password", PostgresServer.PASSWORD));
+                Map.of("url", server.url(), "username", PostgresServer.USER, "password", PostgresServer.PASSWORD));
     }
 
     @Override

@@ -1,0 +1,5 @@
+/** What several commands share. */
+@NullMarked
+package org.modewatch.cli.internal.common;
+
+import org.jspecify.annotations.NullMarked;

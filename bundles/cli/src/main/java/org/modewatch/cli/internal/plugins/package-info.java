@@ -1,0 +1,5 @@
+/** The commands about plugins: list, describe and new. */
+@NullMarked
+package org.modewatch.cli.internal.plugins;
+
+import org.jspecify.annotations.NullMarked;
