@@ -14,11 +14,41 @@
       <directory>../features/target/export</directory>
       <outputDirectory>bundles</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory/>
+      <includes>
+        <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
+        <include>LICENSE</include>
+        <include>THIRD-PARTY.md</include>
+        <include>docs/**</include>
+        <include>examples/*.yaml</include>
+        <include>examples/*.service</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>src/distribution/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../bundles/api/target</directory>
+      <outputDirectory>sdk</outputDirectory>
+      <includes>
+        <include>*-sources.jar</include>
+        <include>*-javadoc.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../bundles/testkit/target</directory>
+      <outputDirectory>sdk</outputDirectory>
+      <includes>
+        <include>*-sources.jar</include>
+        <include>*-javadoc.jar</include>
+      </includes>
+    </fileSet>
   </fileSets>
   <files>
-    <file>
-      <source>../LICENSE</source>
-    </file>
     <!-- What a third party's plugin is built and tested with. -->
     <file>
       <source>../bundles/api/target/modewatch-api-${project.version}.jar</source>

@@ -30,7 +30,7 @@ class BundleLifeTest {
                 source: {type: file, path: pump.csv, follow: true}
                 detector: {type: probe}
                 sinks: [{type: labels, path: pump-labels.csv}]
-                limits: {hangSeconds: 2}
+                limits: {hangSeconds: 60}
               fan:
                 source: {type: file, path: fan.csv, follow: true}
                 detector: {type: bystander}
@@ -148,6 +148,9 @@ class BundleLifeTest {
     @ParameterizedTest
     @CsvSource({"throw, the flag says throw", "hang, hangs"})
     void aFaultyDetectorRecoversOrIsSwappedOut(String fault, String reason) throws IOException {
+        Files.writeString(service.config, CONFIG.replace("hangSeconds: 60", "hangSeconds: 3"));
+        patiently().until(() -> service.log().contains("\"action\":\"configure\""));
+
         provoke(fault, reason);
         Files.delete(probe.flag(fault));
         assertKnowsCavitation();

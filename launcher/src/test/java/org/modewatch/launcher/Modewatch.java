@@ -21,6 +21,8 @@ final class Modewatch {
 
     private static final ObjectMapper JSON = new ObjectMapper();
 
+    private static Platform client;
+
     private Modewatch() {}
 
     record Result(int status, String out, String err) {
@@ -35,7 +37,28 @@ final class Modewatch {
         return run(DISTRIBUTION, InputStream.nullInputStream(), arguments);
     }
 
-    static synchronized Result run(Path distribution, InputStream in, Object... arguments) {
+    static Result run(Path distribution, InputStream in, Object... arguments) {
+        return capture(in, () -> Main.run(distribution, words(arguments).toArray(String[]::new)));
+    }
+
+    /** Tests poll through the shell, so its client keeps one framework, and does not start one for each command. */
+    static Result shell(Path home, String command) {
+        return capture(InputStream.nullInputStream(), () -> {
+            if (client == null) {
+                client = new Platform();
+                client.load(DISTRIBUTION.resolve("bundles"));
+            }
+            return client.commandLine()
+                    .orElseThrow()
+                    .applyAsInt(new String[] {"shell", "--home", home.toString(), "-c", command});
+        });
+    }
+
+    private interface Command {
+        int run() throws IOException, BundleException;
+    }
+
+    private static synchronized Result capture(InputStream in, Command command) {
         InputStream realIn = System.in;
         PrintStream realOut = System.out;
         PrintStream realErr = System.err;
@@ -45,7 +68,7 @@ final class Modewatch {
             System.setIn(in);
             System.setOut(new PrintStream(out, true, UTF_8));
             System.setErr(new PrintStream(err, true, UTF_8));
-            int status = Main.run(distribution, words(arguments).toArray(String[]::new));
+            int status = command.run();
             return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
         } catch (IOException | BundleException e) {
             throw new AssertionError(e);

@@ -54,7 +54,7 @@ final class Service implements AutoCloseable {
     }
 
     Modewatch.Result shell(String command) {
-        return Modewatch.run("shell", "--home", home, "-c", command);
+        return Modewatch.shell(home, command);
     }
 
     JsonNode status(String pipeline) {

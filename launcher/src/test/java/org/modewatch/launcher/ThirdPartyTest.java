@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Follows docs/writing-a-detector.md, outside the checkout. */
+/** Follows docs/writing-a-plugin.md, outside the checkout. */
 class ThirdPartyTest {
     @TempDir
     Path folder;
