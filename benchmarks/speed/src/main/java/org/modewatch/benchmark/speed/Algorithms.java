@@ -15,8 +15,8 @@ import org.openjdk.jmh.annotations.Warmup;
 /** Samples per second of each algorithm alone, on one thread. */
 @State(Scope.Thread)
 @Fork(1)
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 5, time = 1)
 public class Algorithms {
     private static final int BATCH = 500;
 

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** Runs the distribution as a user would, in a scratch folder. */
 record Bench(Path root, Path scratch) {
-    private static final Duration PATIENCE = Duration.ofMinutes(5);
+    private static final Duration PATIENCE = Duration.ofMinutes(10);
 
     /** One run of the service, from the source {@code replay} to the sink {@code meter}. */
     record Trial(String detector, String source, long from, long to) {}

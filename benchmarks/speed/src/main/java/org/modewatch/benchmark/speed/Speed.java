@@ -73,7 +73,7 @@ public final class Speed {
 
     private void engine() throws IOException, InterruptedException {
         double bare = 1e9 / micro.rate("emc");
-        double whole = figure(new Bench.Trial("emc", "keys: 1", 15_000_000, 45_000_000), 1, "cpuPerSample");
+        double whole = figure(new Bench.Trial("emc", "keys: 1", 80_000_000, 180_000_000), 1, "cpuPerSample");
         row(
                 "the service over bare `emc` | %+.0f %% | %.0f against %.0f ns per sample",
                 100 * (whole / bare - 1), whole, bare);

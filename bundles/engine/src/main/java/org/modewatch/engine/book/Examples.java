@@ -19,6 +19,14 @@ final class Examples {
         this.enough = enough;
     }
 
+    /** Returns what would be kept if {@code offers} were offered. */
+    List<Stretch> stretchesWith(List<Stretch> offers) {
+        Examples trial = new Examples(enough);
+        trial.stretches = stretches;
+        trial.offer(offers);
+        return trial.stretches();
+    }
+
     List<Stretch> stretches() {
         return stretches.stream().map(PackedStretch::unpack).toList();
     }

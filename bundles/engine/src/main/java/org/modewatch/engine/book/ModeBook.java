@@ -190,10 +190,7 @@ public final class ModeBook implements Stateful {
     }
 
     private List<Stretch> examplesOf(Page page) {
-        Examples examples = new Examples(history.capacity());
-        examples.offer(page.examples.stretches());
-        examples.offer(recentStretches(page));
-        return examples.stretches();
+        return page.examples.stretchesWith(recentStretches(page));
     }
 
     private void addOpenVisits(IntFunction<Usage> usageOf) {

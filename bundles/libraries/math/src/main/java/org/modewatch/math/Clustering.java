@@ -14,16 +14,22 @@ public final class Clustering {
     private final double[] errors;
 
     Clustering(double[][] points, double[][] centres) {
+        this(points, centres, new int[points.length]);
+    }
+
+    /** Starts the search for each point's centre at its {@code guess}, which only the time depends on. */
+    private Clustering(double[][] points, double[][] centres, int[] guesses) {
         this.points = points;
         this.centres = centres;
         owners = new int[points.length];
         sizes = new int[centres.length];
         errors = new double[centres.length];
+        NearestCentre search = new NearestCentre(centres);
         for (int i = 0; i < points.length; i++) {
-            int owner = Vectors.nearest(centres, points[i]);
+            int owner = search.find(points[i], guesses[i]);
             owners[i] = owner;
             sizes[owner]++;
-            errors[owner] += Vectors.squaredDistance(centres[owner], points[i]);
+            errors[owner] += search.squaredDistance();
         }
     }
 
@@ -86,7 +92,7 @@ public final class Clustering {
     Clustering settled() {
         Clustering present = this;
         for (int step = 0; step < MAX_STEPS; step++) {
-            Clustering next = new Clustering(points, present.means());
+            Clustering next = new Clustering(points, present.means(), present.owners);
             if (next.error() >= (1 - LEAST_GAIN) * present.error()) {
                 return next;
             }

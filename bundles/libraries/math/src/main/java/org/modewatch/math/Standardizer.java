@@ -44,7 +44,8 @@ public final class Standardizer {
 
     /** Returns the standard score of one {@code value} of a channel. */
     public double score(int channel, double value) {
-        return Math.max(-LIMIT, Math.min(LIMIT, (value - means[channel]) / deviations[channel]));
+        double score = (value - means[channel]) / deviations[channel];
+        return Math.abs(score) > LIMIT ? Math.copySign(LIMIT, score) : score;
     }
 
     /** Writes the scores of a {@code sample} to {@code scores}, from index {@code offset} on. */
