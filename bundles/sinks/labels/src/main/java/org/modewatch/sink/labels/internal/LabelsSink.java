@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.modewatch.api.BadInputException;
+import org.modewatch.api.Surroundings;
 import org.modewatch.api.output.Event;
 import org.modewatch.api.output.Labels;
 import org.modewatch.output.Csv;
@@ -18,26 +18,29 @@ final class LabelsSink extends TextSink {
     private static final String KEYED_HEADER = COLUMNS + ",key\n";
     private static final int INDEX_DIGITS = 19;
 
+    private final Surroundings surroundings;
     private boolean started;
     private boolean keyed;
+    private boolean warned;
     private @Nullable Labels pattern;
     /** Room for any index, then the other cells as {@link #pattern} has them. */
     private byte[] row = new byte[0];
 
-    LabelsSink(TextOutput output) {
+    LabelsSink(TextOutput output, Surroundings surroundings) {
         super(output);
+        this.surroundings = surroundings;
     }
 
     @Override
     public void labels(Labels labels) throws IOException {
         if (!started) {
-            keyed = !labels.key().equals(Event.DEFAULT_KEY) || output.startsWith(KEYED_HEADER);
-            if (keyed && output.startsWith(COLUMNS + "\n")) {
-                throw new BadInputException(
-                        "the labels file has no key column, but the input now has keys; move the file away or give the labels sink another path");
-            }
+            keyed = output.startsWith(KEYED_HEADER) || (hasKey(labels) && !output.startsWith(COLUMNS + "\n"));
             output.setHeader(keyed ? KEYED_HEADER : COLUMNS + "\n");
             started = true;
+        }
+        if (!keyed && !warned && hasKey(labels)) {
+            warned = true;
+            surroundings.warn("the labels file began without a key column, so rows with a key have a fourth cell");
         }
         prepareRow(labels);
         for (int i = 0; i < labels.count(); i++) {
@@ -53,10 +56,14 @@ final class LabelsSink extends TextSink {
                 && pattern.key().equals(labels.key())) {
             return;
         }
-        String rest =
-                "," + labels.live() + (labels.steady() ? ",1" : ",0") + (keyed ? "," + Csv.line(labels.key()) : "\n");
+        String rest = "," + labels.live() + (labels.steady() ? ",1" : ",0")
+                + (keyed || hasKey(labels) ? "," + Csv.line(labels.key()) : "\n");
         row = (" ".repeat(INDEX_DIGITS) + rest).getBytes(UTF_8);
         pattern = labels;
+    }
+
+    private static boolean hasKey(Labels labels) {
+        return !labels.key().equals(Event.DEFAULT_KEY);
     }
 
     /** Returns where in {@link #row} the index starts. */

@@ -31,6 +31,6 @@ public final class LabelsSinkFactory implements SinkFactory {
     public Sink create(Settings settings, Surroundings surroundings) {
         Config config = settings.as(Config.class);
         Rotation rotation = Rotation.ofMegabytes(config.rotateMegabytes(), config.keep());
-        return new LabelsSink(TextOutput.to(config.path(), LabelsSink.COLUMNS, rotation, surroundings));
+        return new LabelsSink(TextOutput.to(config.path(), LabelsSink.COLUMNS, rotation, surroundings), surroundings);
     }
 }

@@ -2,14 +2,12 @@ package org.modewatch.sink.labels.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.modewatch.api.BadInputException;
 import org.modewatch.api.Settings;
 import org.modewatch.api.output.Event;
 import org.modewatch.api.output.Labels;
@@ -43,11 +41,13 @@ class LabelsSinkTest {
     }
 
     @Test
-    void refusesToAddKeysToAFileWithout() throws IOException {
-        write(new Labels(PLAIN, 0, 1, 1, true));
-        assertThatThrownBy(() -> write(new Labels("a", 0, 1, 1, true)))
-                .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("no key column");
+    void keysThatComeLateAreKeptWithOrWithoutARestart() throws IOException {
+        write(new Labels(PLAIN, 0, 1, 1, true), new Labels("a", 0, 1, 1, true));
+        write(new Labels("a", 1, 1, 1, true), new Labels(PLAIN, 1, 1, 1, true));
+
+        assertThat(folder.resolve("out"))
+                .content(UTF_8)
+                .isEqualTo("index,live,steady\n0,1,1\n0,1,1,a\n1,1,1,a\n1,1,1\n");
     }
 
     private void write(Labels... all) throws IOException {
