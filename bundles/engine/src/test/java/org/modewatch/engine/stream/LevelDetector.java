@@ -14,7 +14,7 @@ import org.modewatch.engine.plugin.Kind;
 import org.modewatch.engine.plugin.Plugin;
 
 /** A small real detector for testing the engine: a mode is a value that lasts, numbered by that value. */
-final class LevelDetector implements Detector, Stateful {
+public final class LevelDetector implements Detector, Stateful {
     private final int patience;
     private final int numbering;
     private long since;
@@ -26,7 +26,7 @@ final class LevelDetector implements Detector, Stateful {
     }
 
     /** Returns the recipe of a detector that waits {@code patience} samples, and adds as much to its mode numbers. */
-    static Recipe recipe(int patience) {
+    public static Recipe recipe(int patience) {
         DetectorFactory factory = (settings, wiring) -> new LevelDetector(patience, patience);
         Catalog catalog = new Catalog() {
             @Override

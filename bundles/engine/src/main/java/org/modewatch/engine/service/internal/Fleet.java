@@ -31,7 +31,7 @@ import org.modewatch.engine.stream.StreamProcessor;
 
 /** The streams of one pipeline. They work in parallel, yet their output comes in the order of the input's rows. */
 final class Fleet {
-    private static final long MOST_BYTES_AT_ONCE = 32 << 20;
+    static final long MOST_BYTES_AT_ONCE = 32 << 20;
 
     private final String pipeline;
     private final Guard guard;
