@@ -50,7 +50,8 @@ final class Subjects {
         double[] symbols = new double[modes * VISIT];
         for (int i = 1; i < symbols.length; i++) {
             double chance = random.nextDouble();
-            symbols[i] = (symbols[i - 1] + 1 + i / VISIT + (chance < 0.7 ? 0 : chance < 0.9 ? 1 : 2)) % alphabet;
+            int mode = i / VISIT;
+            symbols[i] = (symbols[i - 1] + 1 + mode + (chance < 0.7 ? 0 : chance < 0.9 ? 1 : 2)) % alphabet;
         }
         return symbols;
     }

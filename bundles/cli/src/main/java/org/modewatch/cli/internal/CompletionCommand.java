@@ -56,8 +56,10 @@ final class CompletionCommand extends Subcommand {
         for (PositionalParamSpec files : List.copyOf(command.positionalParameters())) {
             if (files.paramLabel().equals("FILE")) {
                 command.remove(files)
-                        .addPositional(
-                                files.toBuilder().auxiliaryTypes(Path.class).build());
+                        .addPositional(PositionalParamSpec.builder()
+                                .index("0..*")
+                                .type(Path[].class)
+                                .build());
             }
         }
     }
