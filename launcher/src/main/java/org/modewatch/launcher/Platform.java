@@ -56,9 +56,9 @@ final class Platform implements AutoCloseable {
     void load(Path bundles) {
         BundleContext context = framework.getBundleContext();
         FeatureFolders features = new FeatureFolders(context, bundles);
-        @SuppressWarnings("JdkObsolete") // the framework takes a Dictionary
-        Dictionary<String, String> properties = new Hashtable<>(Map.of("modewatch.features", "true"));
-        context.registerService(Consumer.class.getName(), features, properties);
+        context.registerService(Consumer.class.getName(), features, marked("modewatch.features"));
+        // For a command that halts the process, and so would cut the shutdown hook short.
+        context.registerService(Runnable.class, this::deleteCache, marked("modewatch.cleanup"));
         features.load(bundles.resolve("core"));
     }
 
@@ -92,8 +92,16 @@ final class Platform implements AutoCloseable {
         }
     }
 
+    @SuppressWarnings("JdkObsolete") // the framework takes a Dictionary
+    private static Dictionary<String, String> marked(String property) {
+        return new Hashtable<>(Map.of(property, "true"));
+    }
+
     /** On a signal the framework is left running, so that a service can drain with all its plugins in place. */
-    private void deleteCache() {
+    private synchronized void deleteCache() {
+        if (Files.notExists(cache)) {
+            return;
+        }
         try (Stream<Path> files = Files.walk(cache)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(file);

@@ -21,6 +21,7 @@ final class Service implements AutoCloseable {
     final Path config;
 
     private Process process;
+    private String javaOptions = "-XX:TieredStopAtLevel=1";
 
     /** Writes the configuration; {@link #start} runs it. */
     Service(Path folder, String yaml) throws IOException {
@@ -29,9 +30,14 @@ final class Service implements AutoCloseable {
         config = Files.writeString(folder.resolve("plant.yaml"), yaml);
     }
 
+    Service with(String javaOption) {
+        javaOptions += " " + javaOption;
+        return this;
+    }
+
     /** Starts the process, and does not wait for it. */
     Service launch() throws IOException {
-        process = Modewatch.process("-XX:TieredStopAtLevel=1", "run", config, "--home", home)
+        process = Modewatch.process(javaOptions, "run", config, "--home", home)
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(
                         folder.resolve("service.log").toFile()))

@@ -96,6 +96,18 @@ class ServiceTest {
     }
 
     @Test
+    void aServiceThatIsToldToStopLeavesNoTemporaryFiles() throws IOException {
+        Path temp = Files.createDirectory(folder.resolve("temp"));
+        try (Service service =
+                new Service(folder, PLANT).with("-Djava.io.tmpdir=" + temp).start()) {
+            assertThat(temp).isNotEmptyDirectory();
+
+            assertThat(service.terminate()).isZero();
+        }
+        assertThat(temp).isEmptyDirectory();
+    }
+
+    @Test
     void malformedRowsAndKeysPastTheLimitAreCountedAndLeftOut() throws IOException {
         try (Service service = new Service(folder, PLANT).start()) {
             service.feed("fan.csv", "unit,x\na,1\nb,oops\nb,1,2\nb,2\nc,3\na,4\n");

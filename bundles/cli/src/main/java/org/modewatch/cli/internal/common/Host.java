@@ -2,6 +2,7 @@ package org.modewatch.cli.internal.common;
 
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.modewatch.api.BadInputException;
 import org.modewatch.engine.plugin.Catalog;
 import org.modewatch.engine.plugin.Features;
@@ -38,9 +39,18 @@ public record Host(BundleContext context, Catalog catalog) {
                         "the bundle that provides " + type.getSimpleName() + " is not installed"));
     }
 
+    /** Lets the launcher remove its temporary files. */
+    public void cleanUp() {
+        services(Runnable.class, "(modewatch.cleanup=true)").forEach(Runnable::run);
+    }
+
     public <S> List<S> services(Class<S> type) {
+        return services(type, null);
+    }
+
+    private <S> List<S> services(Class<S> type, @Nullable String filter) {
         try {
-            return context.getServiceReferences(type, null).stream()
+            return context.getServiceReferences(type, filter).stream()
                     .map(context::getService)
                     .filter(Objects::nonNull)
                     .toList();

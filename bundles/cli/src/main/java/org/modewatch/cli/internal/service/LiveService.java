@@ -109,6 +109,7 @@ final class LiveService {
             Thread.currentThread().interrupt();
         }
         if (drained) {
+            host.cleanUp();
             Runtime.getRuntime().halt(0);
         }
     }
