@@ -73,6 +73,9 @@ public final class ModeBook implements Stateful {
         long from = Math.max(start, segments.modeAt(now) == id ? segments.startOf(now) : segments.horizon());
         boolean changes = segments.modeAt(now) != id;
         segments.assignFrom(from, id);
+        if (id != 0) {
+            page(id).entered = true;
+        }
         if (changes) {
             reassigned(from, NEVER, id);
             // The first samples of a visit are the least certain, so the example is taken a little after it fits.
@@ -98,6 +101,7 @@ public final class ModeBook implements Stateful {
         Page kept = page(into);
         kept.name = kept.name.isEmpty() ? gone.name : kept.name;
         kept.lastSeen = Math.max(kept.lastSeen, gone.lastSeen);
+        kept.entered |= gone.entered;
         kept.examples.offer(gone.examples.stretches());
         kept.settledUsage.add(gone.settledUsage);
         remove(absorbed, into);
@@ -132,6 +136,11 @@ public final class ModeBook implements Stateful {
 
     public boolean has(int id) {
         return pages.containsKey(id);
+    }
+
+    /** Returns whether the stream has yet to {@link #enter} a mode for the first time. */
+    public boolean isNew(int id) {
+        return !page(id).entered;
     }
 
     public boolean isNamed(int id) {

@@ -17,6 +17,9 @@ final class Page {
     /** Orders the modes by how lately they were seen. */
     long lastSeen;
 
+    /** False until the stream settles here. A revision can found a mode before that. */
+    boolean entered;
+
     Page(int id, int exampleLength) {
         this.id = id;
         examples = new Examples(exampleLength);
@@ -26,6 +29,7 @@ final class Page {
         out.writeInt(id);
         out.writeString(name);
         out.writeLong(lastSeen);
+        out.writeBoolean(entered);
         settledUsage.save(out);
         examples.save(out);
     }
@@ -34,6 +38,7 @@ final class Page {
         Page page = new Page(in.readInt(), exampleLength);
         page.name = in.readString();
         page.lastSeen = in.readLong();
+        page.entered = in.readBoolean();
         page.settledUsage.restore(in);
         page.examples.restore(in);
         return page;

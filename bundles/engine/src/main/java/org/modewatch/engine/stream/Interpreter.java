@@ -47,7 +47,6 @@ final class Interpreter implements Findings {
 
     @Override
     public void settle(int mode, long start) {
-        boolean isNew = !engagement.ids.containsKey(mode);
         int id = idOf(mode);
         if (id == 0) {
             drift();
@@ -56,6 +55,7 @@ final class Interpreter implements Findings {
         } else if (!status.steady || status.live != id) {
             // The first mode of a recording also takes the few samples that the detector needed to get going.
             boolean first = status.fresh && status.learning;
+            boolean isNew = book.isNew(id);
             long from = book.enter(id, first ? 0 : engagement.timeline.indexOf(start));
             List<Event.Difference> why = book.differences(status.settled, id, from, channels);
             events.accept(new Event.Mode(id, book.nameOf(id), isNew, from, status.settled, why));

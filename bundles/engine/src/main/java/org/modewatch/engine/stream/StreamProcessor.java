@@ -31,6 +31,7 @@ public final class StreamProcessor {
     private final Engagement engagement;
     private final MetachangeWatch metachange;
     private final Interpreter interpreter;
+    private final int firstNewId;
     private Filler filler;
     private long events;
 
@@ -45,6 +46,7 @@ public final class StreamProcessor {
         this.channels = List.copyOf(channels);
         this.output = output;
         book = new ModeBook(channels.size());
+        firstNewId = book.nextId();
         filler = new Filler(channels.size());
         metachange = recipe.watch(channels.size(), this::emit);
         engagement = new Engagement(recipe.create(outline(), Training.NONE), recipe, book.nextId());
@@ -69,6 +71,7 @@ public final class StreamProcessor {
         filler.restore(in);
         book = new ModeBook(channels.size());
         book.restore(in);
+        firstNewId = book.nextId();
         metachange = recipe.watch(channels.size(), this::emit);
         metachange.restore(in, output::warn);
         Optional<Engagement> saved = Engagement.read(in, recipe, outline(), output::warn);
@@ -203,6 +206,11 @@ public final class StreamProcessor {
             cadence.advance(other.cadence.time());
         }
         events = other == null ? 0 : other.events;
+    }
+
+    /** Returns whether a mode was founded since this stream was started or resumed. */
+    public boolean hasFounded(int id) {
+        return id >= firstNewId;
     }
 
     public List<KnownMode> modes() {

@@ -15,7 +15,6 @@ import org.modewatch.api.store.Store;
 import org.modewatch.cli.internal.common.Progress;
 import org.modewatch.cli.internal.common.Recording;
 import org.modewatch.cli.internal.common.Subcommand;
-import org.modewatch.engine.book.KnownMode;
 import org.modewatch.engine.config.PipelineConfig;
 import org.modewatch.engine.config.Secrets;
 import org.modewatch.engine.config.Stage;
@@ -115,7 +114,7 @@ final class Detection {
             }
             for (Outcome outcome : transcript.outcomes()) {
                 StreamProcessor stream = requireNonNull(streams.byKey().get(outcome.key()));
-                present(recording.title(outcome.key()), outcome, stream.modes());
+                present(recording.title(outcome.key()), outcome, stream);
                 report.finish(outcome.key(), outcome.segments(), stream.modes());
             }
         }
@@ -138,8 +137,8 @@ final class Detection {
         }
     }
 
-    private void present(String title, Outcome outcome, List<KnownMode> modes) {
-        Summary summary = new Summary(title, outcome, modes);
+    private void present(String title, Outcome outcome, StreamProcessor stream) {
+        Summary summary = new Summary(title, outcome, stream.modes(), stream::hasFounded);
         switch (outputs.shape) {
             case TABLE -> summary.printTable(command.out());
             case CSV -> summary.printCsv(command.out(), firstResult);

@@ -7,11 +7,9 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.LongSupplier;
 import org.modewatch.api.output.Event;
@@ -24,7 +22,6 @@ import org.modewatch.engine.sample.Samples;
 final class Outcome {
     private final String key;
     private final Segments segments = new Segments();
-    private final Set<Integer> founded = new HashSet<>();
     private final NavigableMap<Long, Event.Mode> changes = new TreeMap<>();
     private final Map<Integer, Integer> mergedInto = new HashMap<>();
     private final Map<Long, Instant> boundaryTimes = new HashMap<>();
@@ -41,9 +38,6 @@ final class Outcome {
         Event.Detail detail = event.detail();
         segments.apply(detail);
         if (detail instanceof Event.Mode settled) {
-            if (settled.isNew()) {
-                founded.add(settled.mode());
-            }
             if (!settled.why().isEmpty()) {
                 changes.put(settled.start(), settled);
             }
@@ -121,10 +115,6 @@ final class Outcome {
     private int survivor(int mode) {
         Integer into = mergedInto.get(mode);
         return into == null ? mode : survivor(into);
-    }
-
-    boolean isNew(int mode) {
-        return founded.contains(mode);
     }
 
     boolean hasTimes() {

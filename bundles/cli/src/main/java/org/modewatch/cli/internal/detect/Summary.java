@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.modewatch.engine.book.KnownMode;
 import org.modewatch.engine.book.ModeBook;
@@ -22,11 +23,13 @@ import org.modewatch.output.Words;
 final class Summary {
     private final String title;
     private final Outcome outcome;
+    private final IntPredicate isNew;
     private final List<Segment> segments;
     private final Map<Integer, KnownMode> book;
     private final Map<Integer, List<Segment>> visits;
 
-    Summary(String title, Outcome outcome, List<KnownMode> modes) {
+    Summary(String title, Outcome outcome, List<KnownMode> modes, IntPredicate isNew) {
+        this.isNew = isNew;
         this.title = title;
         this.outcome = outcome;
         segments = outcome.segments().stream()
@@ -82,7 +85,7 @@ final class Summary {
         if (segments.isEmpty()) {
             return size + "; no steady mode was found";
         }
-        long fresh = visits.keySet().stream().filter(outcome::isNew).count();
+        long fresh = visits.keySet().stream().filter(isNew::test).count();
         return size + ", " + Words.count(visits.size(), "mode") + " (" + fresh + " new) in "
                 + Words.count(segments.size(), "segment");
     }
@@ -109,7 +112,7 @@ final class Summary {
                 Words.percent((double) stays.stream().mapToLong(Segment::length).sum() / outcome.size()),
                 stays.size(),
                 length(stays, stays.size()),
-                outcome.isNew(mode) ? "new" : "known",
+                isNew.test(mode) ? "new" : "known",
                 Optional.ofNullable(book.get(mode))
                         .flatMap(known -> known.usage().likelyNext())
                         .map(this::name)
@@ -118,7 +121,7 @@ final class Summary {
     }
 
     private boolean founds(Segment segment) {
-        return outcome.isNew(segment.mode())
+        return isNew.test(segment.mode())
                 && requireNonNull(visits.get(segment.mode())).get(0).equals(segment);
     }
 
