@@ -11,6 +11,7 @@ if errorlevel 1 (
   exit /b 1
 )
 
-"%JAVA%" -Dsun.misc.unsafe.memory.access=allow "-Dmodewatch.distribution=%DISTRIBUTION%" %JAVA_OPTS% ^
+"%JAVA%" -Dsun.misc.unsafe.memory.access=allow --enable-native-access=ALL-UNNAMED ^
+  "-Dmodewatch.distribution=%DISTRIBUTION%" %JAVA_OPTS% ^
   -cp "%DISTRIBUTION%\lib\*" org.modewatch.launcher.Main %*
 exit /b %ERRORLEVEL%
