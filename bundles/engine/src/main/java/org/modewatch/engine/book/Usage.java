@@ -15,7 +15,6 @@ public final class Usage {
     private final NavigableMap<Integer, Long> successors = new TreeMap<>();
     private long samples;
     private long visits;
-    private long longest;
 
     public long samples() {
         return samples;
@@ -28,10 +27,6 @@ public final class Usage {
     /** Returns the mean length of a visit, or 0 if there was none. */
     public double meanDwell() {
         return visits == 0 ? 0 : (double) samples / visits;
-    }
-
-    public long longestDwell() {
-        return longest;
     }
 
     /** Returns how often each other mode came next. */
@@ -47,7 +42,6 @@ public final class Usage {
     void addVisit(long length, int next) {
         samples += length;
         visits++;
-        longest = Math.max(longest, length);
         if (next != 0) {
             successors.merge(next, 1L, Long::sum);
         }
@@ -56,7 +50,6 @@ public final class Usage {
     void add(Usage other) {
         samples += other.samples;
         visits += other.visits;
-        longest = Math.max(longest, other.longest);
         other.successors.forEach((next, count) -> successors.merge(next, count, Long::sum));
     }
 
@@ -74,7 +67,8 @@ public final class Usage {
     }
 
     void save(StateWriter out) {
-        out.writeLongs(new long[] {samples, visits, longest});
+        out.writeLong(samples);
+        out.writeLong(visits);
         out.writeEach(successors.entrySet(), successor -> {
             out.writeInt(successor.getKey());
             out.writeLong(successor.getValue());
@@ -82,10 +76,8 @@ public final class Usage {
     }
 
     void restore(StateReader in) {
-        long[] counts = in.readLongs();
-        samples = counts[0];
-        visits = counts[1];
-        longest = counts[2];
+        samples = in.readLong();
+        visits = in.readLong();
         in.readEach(() -> Map.entry(in.readInt(), in.readLong()))
                 .forEach(entry -> successors.put(entry.getKey(), entry.getValue()));
     }

@@ -1,8 +1,12 @@
 package org.modewatch.engine.service;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * How a pipeline is doing.
@@ -34,6 +38,26 @@ public record PipelineStatus(
         long faults,
         List<String> warnings) {
 
+    /** Returns it as the shell and the web API give it to programs. */
+    public ObjectNode toJson() {
+        ObjectNode json = JsonNodeFactory.instance
+                .objectNode()
+                .put("name", name)
+                .put("state", state.toString())
+                .put("reason", reason)
+                .put("detector", detector);
+        stages.forEach(json.putObject("stages")::put);
+        new TreeSet<>(overrides).forEach(json.putArray("overrides")::add);
+        json.put("shadow", shadow)
+                .put("samples", samples)
+                .put("keys", keys)
+                .put("backlog", backlog)
+                .put("rejected", rejected)
+                .put("faults", faults);
+        warnings.forEach(json.putArray("warnings")::add);
+        return json;
+    }
+
     public enum State {
         /** Its state is being loaded. */
         STARTING,
@@ -44,6 +68,11 @@ public record PipelineStatus(
         FAILED,
         /** Its source has ended, and everything is processed. */
         FINISHED,
-        STOPPED
+        STOPPED;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 }

@@ -65,7 +65,7 @@ final class StatusCommands {
             PipelineStatus status = pipeline.status();
             table.row(
                     status.name(),
-                    StatusReport.state(status),
+                    status.state(),
                     status.detector(),
                     Words.number(status.keys()),
                     Words.number(status.samples()),

@@ -1,16 +1,12 @@
 package org.modewatch.shell.internal;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.util.Collection;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
 import org.modewatch.engine.book.KnownMode;
 import org.modewatch.engine.service.PipelineStatus;
 import org.modewatch.engine.service.StreamStatus;
@@ -20,16 +16,11 @@ import org.modewatch.output.Words;
 
 /** A pipeline's status, with that of one stream if it is known, for people and for scripts. */
 record StatusReport(PipelineStatus status, Optional<StreamStatus> stream) {
-    private static final JsonFactory JSON =
-            JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
-
-    static String state(PipelineStatus status) {
-        return status.state().name().toLowerCase(Locale.ROOT);
-    }
+    private static final ObjectWriter JSON = new ObjectMapper().writer().with(JsonWriteFeature.ESCAPE_NON_ASCII);
 
     void print(PrintWriter out) {
         out.println(Terminal.safe(
-                status.name() + ": " + state(status) + (status.reason().isEmpty() ? "" : ": " + status.reason())));
+                status.name() + ": " + status.state() + (status.reason().isEmpty() ? "" : ": " + status.reason())));
         Table table = new Table("ll");
         stream.ifPresent(one -> table.row("now", now(one) + (one.learning() ? "" : "; learning is off")));
         table.row("samples", Words.number(status.samples()) + " in " + Words.count(status.keys(), "stream"));
@@ -50,47 +41,15 @@ record StatusReport(PipelineStatus status, Optional<StreamStatus> stream) {
     }
 
     String json() throws IOException {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = JSON.createGenerator(text)) {
-            json.writeStartObject();
-            json.writeStringField("name", status.name());
-            json.writeStringField("state", state(status));
-            json.writeStringField("reason", status.reason());
-            json.writeStringField("detector", status.detector());
-            json.writeObjectFieldStart("stages");
-            for (Map.Entry<String, String> stage : status.stages().entrySet()) {
-                json.writeStringField(stage.getKey(), stage.getValue());
-            }
-            json.writeEndObject();
-            writeList(json, "overrides", new TreeSet<>(status.overrides()));
-            json.writeStringField("shadow", status.shadow());
-            json.writeNumberField("samples", status.samples());
-            json.writeNumberField("keys", status.keys());
-            json.writeNumberField("backlog", status.backlog());
-            json.writeNumberField("rejected", status.rejected());
-            json.writeNumberField("faults", status.faults());
-            writeList(json, "warnings", status.warnings());
-            if (stream.isPresent()) {
-                writeStream(json, stream.get());
-            }
-            json.writeEndObject();
-        }
-        return text.toString();
-    }
-
-    private static void writeStream(JsonGenerator json, StreamStatus stream) throws IOException {
-        json.writeStringField("key", stream.key());
-        json.writeNumberField("streamSamples", stream.samples());
-        json.writeNumberField("mode", stream.mode());
-        json.writeStringField("modeName", modeName(stream));
-        json.writeBooleanField("steady", stream.steady());
-        json.writeBooleanField("learning", stream.learning());
-        json.writeNumberField("warmUpLeft", stream.warmUpLeft());
-    }
-
-    private static void writeList(JsonGenerator json, String field, Collection<String> items) throws IOException {
-        json.writeFieldName(field);
-        json.writeArray(items.toArray(String[]::new), 0, items.size());
+        ObjectNode json = status.toJson();
+        stream.ifPresent(one -> json.put("key", one.key())
+                .put("streamSamples", one.samples())
+                .put("mode", one.mode())
+                .put("modeName", modeName(one))
+                .put("steady", one.steady())
+                .put("learning", one.learning())
+                .put("warmUpLeft", one.warmUpLeft()));
+        return JSON.writeValueAsString(json);
     }
 
     private static void countIfAny(Table table, String label, long count) {

@@ -39,9 +39,7 @@ final class Api {
                 new Route("GET", "/api/v1/events", this::events),
                 new Route("GET", "/api/v1/pipelines", call -> call.reply(statuses())),
                 new Route(
-                        "GET",
-                        PIPELINE,
-                        call -> call.reply(Shapes.status(watch(call).status()))),
+                        "GET", PIPELINE, call -> call.reply(watch(call).status().toJson())),
                 new Route(
                         "GET",
                         PIPELINE + "/streams",
@@ -152,7 +150,7 @@ final class Api {
     }
 
     private JsonNode statuses() {
-        return Json.array(plant.statuses(), Shapes::status);
+        return Json.array(plant.statuses(), PipelineStatus::toJson);
     }
 
     private Controls shadowed(Exchange call) {

@@ -5,37 +5,16 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.modewatch.engine.plugin.Plugin;
 import org.modewatch.engine.plugin.Setting;
-import org.modewatch.engine.service.PipelineStatus;
 import org.modewatch.engine.service.ShadowReport;
 import org.modewatch.engine.service.StreamSummary;
 
 /** The engine's records as the API shows them. */
 final class Shapes {
     private Shapes() {}
-
-    static JsonNode status(PipelineStatus status) {
-        ObjectNode json = Json.object()
-                .put("name", status.name())
-                .put("state", status.state().name().toLowerCase(Locale.ROOT))
-                .put("reason", status.reason())
-                .put("detector", status.detector());
-        ObjectNode stages = json.putObject("stages");
-        status.stages().forEach(stages::put);
-        json.set("overrides", Json.texts(new TreeSet<>(status.overrides())));
-        return json.put("shadow", status.shadow())
-                .put("samples", status.samples())
-                .put("keys", status.keys())
-                .put("backlog", status.backlog())
-                .put("rejected", status.rejected())
-                .put("faults", status.faults())
-                .set("warnings", Json.texts(status.warnings()));
-    }
 
     static JsonNode summary(StreamSummary stream, Optional<Duration> idle) {
         Instant time = stream.time();
