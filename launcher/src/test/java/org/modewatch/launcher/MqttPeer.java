@@ -63,7 +63,15 @@ final class MqttPeer implements AutoCloseable {
     }
 
     void publish(String topic, byte[] payload) throws MqttException {
-        client.publish(topic, payload, 1, false);
+        try {
+            client.publish(topic, payload, 1, false);
+        } catch (MqttException e) {
+            if (e.getReasonCode() != MqttException.REASON_CODE_CONNECTION_LOST) {
+                throw e;
+            }
+            // Moquette has been seen to drop a publisher. A device would send again too.
+            connect(true).client.publish(topic, payload, 1, false);
+        }
     }
 
     /** Returns a list that grows with what arrives. */

@@ -91,8 +91,9 @@ class MqttTest {
             }
             broker.stop();
             broker.start();
-            try (MqttPeer peer = broker.peer()) {
-                List<MqttPeer.Heard> status = peer.listen("up");
+            try (MqttPeer peer = broker.peer();
+                    MqttPeer listener = broker.peer()) {
+                List<MqttPeer.Heard> status = listener.listen("up");
                 stream(peer, values, 5000, 7000);
                 service.awaitStatus("pump", "samples", 7000);
                 awaitLast(status, "online");

@@ -53,7 +53,8 @@ public interface Intake {
         throw new BadInputException("this source delivers messages, which only the service can take; use 'run'");
     }
 
-    /** Says why no input is coming, as while connecting, for the pipeline's status. An empty text ends that, as input does. */
+    /** Says why no input is coming, as while connecting, for the pipeline's status. An empty text ends that, as input does.
+     * A source of messages says so once it listens; until then, for a few seconds, the pipeline shows as starting. */
     default void stalled(String reason) {}
 
     /** Says which share of the input, from 0 to 1, has been read. Optional. */

@@ -35,6 +35,7 @@ public final class BlockIntake implements Intake {
     @Override
     public void read(String name, InputStream bytes) throws IOException {
         Stage<FormatFactory> format = options.formatFor(name);
+        receiver.begun();
         try (Rows rows = open(format.create(FormatFactory::create), name, bytes)) {
             read(name, rows);
             receiver.note(
@@ -46,6 +47,7 @@ public final class BlockIntake implements Intake {
 
     @Override
     public void read(String name, Rows rows) throws IOException {
+        receiver.begun();
         try (Lookahead lookahead = new Lookahead(rows, live)) {
             new TableReader(name, lookahead, options.choices(), receiver).run();
         } catch (UncheckedIOException e) {
@@ -56,6 +58,7 @@ public final class BlockIntake implements Intake {
     @Override
     public void live() {
         live = true;
+        receiver.begun();
     }
 
     @Override
@@ -67,6 +70,7 @@ public final class BlockIntake implements Intake {
     @Override
     public void stalled(String reason) {
         receiver.stalled(reason);
+        receiver.begun();
     }
 
     @Override

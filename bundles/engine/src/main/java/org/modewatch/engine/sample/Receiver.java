@@ -25,6 +25,9 @@ public interface Receiver extends Notes {
         return Optional.empty();
     }
 
+    /** Hears, once or more, that the source is under way: it reads, waits for input, or has said how it is doing. */
+    default void begun() {}
+
     /** See {@link Intake#stalled}. */
     default void stalled(String reason) {}
 

@@ -59,7 +59,7 @@ public record PipelineStatus(
     }
 
     public enum State {
-        /** Its state is being loaded. */
+        /** Its state is being loaded, or its source has yet to begin. */
         STARTING,
         RUNNING,
         /** A plugin that it needs is not installed. Input is held back until it is. */

@@ -13,6 +13,7 @@ record Shape(
         String shadow,
         long samples,
         int keys,
+        boolean sourceHasBegun,
         String sourceFault,
         boolean finished) {
     /** Returns the shape of a pipeline that has not run yet. */
@@ -24,6 +25,7 @@ record Shape(
                 "",
                 0,
                 0,
+                false,
                 "",
                 false);
     }
@@ -38,6 +40,7 @@ record Shape(
                         session.shadow().map(shadow -> shadow.swap().toString()).orElse(""),
                         session.fleet().samples(),
                         session.fleet().keys().size(),
+                        runner.source().filter(SourceThread::hasBegun).isPresent(),
                         runner.source().map(SourceThread::fault).orElse(""),
                         runner.source().filter(SourceThread::hasEnded).isPresent() && inbox.backlog() == 0))
                 .orElse(last);

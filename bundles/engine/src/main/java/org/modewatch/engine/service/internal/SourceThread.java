@@ -22,6 +22,9 @@ final class SourceThread implements JournalMailbox.Host {
     /** A source that has run this long without throwing counts as healed, even if it has had nothing to deliver. */
     private static final long HEALED_AFTER_NANOS = TimeUnit.SECONDS.toNanos(1);
 
+    /** A source need not say that it has begun, so after this long it is taken to have. */
+    private static final long BEGUN_AFTER_NANOS = TimeUnit.SECONDS.toNanos(5);
+
     private static final long STOP_MILLIS = 2000;
 
     private final Feed feed;
@@ -30,12 +33,14 @@ final class SourceThread implements JournalMailbox.Host {
     private final Health health;
     private final Backoff backoff = new Backoff();
     private final Thread thread;
+    private final long created = System.nanoTime();
     private Position position;
     private long toSkip;
     private @Nullable JournalMailbox mailbox;
     private volatile int mostKeys;
     private volatile String stall = "";
     private volatile boolean stopped;
+    private volatile boolean begun;
     private volatile boolean ended;
     private volatile String fault = "";
     private volatile OptionalLong runningSince = OptionalLong.empty();
@@ -74,6 +79,11 @@ final class SourceThread implements JournalMailbox.Host {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    /** Returns false while input that is sent now might not be taken, as before a subscription. */
+    boolean hasBegun() {
+        return begun || ended || System.nanoTime() - created > BEGUN_AFTER_NANOS;
     }
 
     boolean hasEnded() {
@@ -163,6 +173,11 @@ final class SourceThread implements JournalMailbox.Host {
         }
         mailbox.open();
         return Optional.of(mailbox);
+    }
+
+    @Override
+    public void begun() {
+        begun = true;
     }
 
     @Override

@@ -143,6 +143,8 @@ final class Supervisor {
                 .collect(joining("; "));
         if (now.state() == State.RUNNING && !outages.isEmpty()) {
             now = new Condition(State.FAILED, outages);
+        } else if (now.state() == State.RUNNING && !last.sourceHasBegun()) {
+            now = new Condition(State.STARTING, "");
         } else if (now.state() == State.RUNNING && last.finished()) {
             now = new Condition(State.FINISHED, "");
         }

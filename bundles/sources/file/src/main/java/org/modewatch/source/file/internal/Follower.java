@@ -33,6 +33,7 @@ final class Follower {
     }
 
     void run() throws IOException {
+        intake.live();
         if (last.isPresent()) {
             resume(last.get());
         }
@@ -137,7 +138,6 @@ final class Follower {
 
     private void read(Bookmark mark, InputStream bytes) throws IOException {
         last = Optional.of(mark);
-        intake.live();
         intake.bookmark(mark.text());
         Gzip.unpackInto(intake, name, bytes);
     }

@@ -27,11 +27,11 @@ record HttpSource(BundleContext context, String path) implements Source {
         try {
             IOException fault = null;
             while (fault == null) {
-                fault = faults.poll(500, TimeUnit.MILLISECONDS);
                 intake.stalled(
                         context.getServiceReference(SERVER) == null
                                 ? "no web server is running; add the section 'web'"
                                 : "");
+                fault = faults.poll(500, TimeUnit.MILLISECONDS);
             }
             throw fault;
         } finally {
