@@ -239,13 +239,15 @@ paths:
     parameters: [{$ref: "#/components/parameters/pipeline"}]
     get:
       operationId: compareShadow
-      summary: How the shadow compares; 404 if there is none.
+      summary: How the shadow compares.
       responses:
         "200":
           description: The answer.
           content:
             application/json:
               schema: {$ref: "#/components/schemas/Shadow"}
+        "204":
+          description: No shadow is running.
         default: {$ref: "#/components/responses/Error"}
     put:
       operationId: startShadow

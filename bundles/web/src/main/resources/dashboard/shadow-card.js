@@ -36,7 +36,7 @@ export function shadowCard(api, outcome, onEnded) {
   const body = el("div", {});
   const fetcher = refetcher(
     api.compare,
-    (report) => redraw(body, report, comparison),
+    (report) => redraw(body, report, report ? comparison : () => []),
     (error) => redraw(body, error.message, (message) => el("p", { class: "hint" }, message)),
   );
   let quietUntil = 0;

@@ -135,6 +135,7 @@ class WebApiTest {
         api.call("PUT", TWIN + "/shadow", auto);
         assertThat(api.get(TWIN + "/shadow").at("/candidate/stages").asText()).isEqualTo("auto");
         api.call("DELETE", TWIN + "/shadow", "");
+        assertThat(api.send("GET", TWIN + "/shadow", "").statusCode()).isEqualTo(204);
         api.call("PUT", TWIN + "/shadow", auto);
         api.call("POST", TWIN + "/promote", "{}");
         assertThat(api.get(TWIN).path("detector").asText()).isEqualTo("auto");
@@ -161,7 +162,7 @@ class WebApiTest {
             GET  | pmup                      | `` | 404 | pump
             GET  | pump/nothing              | `` | 404 | nothing at
             GET  | pump/stream?key=k         | `` | 404 | unknown key
-            GET  | pump/shadow               | `` | 404 | no shadow
+            DELETE | pump/shadow             | `` | 404 | no shadow
             GET  | Straße/stream             | `` | 400 | choose one with ?key=
             GET  | pump/swap                 | `` | 405 | takes POST
             PUT  | pump/learning?kye=default | {"on": false}            | 400 | only query parameter

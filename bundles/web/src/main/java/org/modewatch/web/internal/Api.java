@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.modewatch.api.BadInputException;
 import org.modewatch.engine.plugin.Catalog;
 import org.modewatch.engine.plugin.Kind;
 import org.modewatch.engine.plugin.Plugin;
@@ -59,10 +60,7 @@ final class Api {
                 new Route("POST", PIPELINE + "/swap", call -> replace(call, controls(call)::swap)),
                 new Route("POST", PIPELINE + "/rollback", call -> act(call, controls(call)::rollback)),
                 new Route("POST", PIPELINE + "/promote", call -> act(call, shadowed(call)::promote)),
-                new Route(
-                        "GET",
-                        PIPELINE + "/shadow",
-                        call -> call.reply(Shapes.shadow(shadowed(call).compare()))),
+                new Route("GET", PIPELINE + "/shadow", this::compare),
                 new Route("PUT", PIPELINE + "/shadow", call -> replace(call, controls(call)::shadow)),
                 new Route("DELETE", PIPELINE + "/shadow", this::dropShadow));
     }
@@ -121,6 +119,18 @@ final class Api {
     private void learn(Exchange call) throws IOException {
         controls(call).learn(call.key(), call.body("on").flag("on"));
         call.replyDone();
+    }
+
+    /** A shadow may end between two polls, so having none is no error. */
+    private void compare(Exchange call) throws IOException {
+        try {
+            call.reply(Shapes.shadow(shadowed(call).compare()));
+        } catch (Refusal | BadInputException refused) {
+            if (!watch(call).status().shadow().isEmpty()) {
+                throw refused;
+            }
+            call.response().setStatus(204);
+        }
     }
 
     private void dropShadow(Exchange call) throws IOException {
