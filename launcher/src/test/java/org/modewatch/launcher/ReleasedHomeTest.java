@@ -34,9 +34,9 @@ class ReleasedHomeTest {
             List<String> pipelines = ReleasedHome.pipelinesOfTheFile(service);
             assertThat(pipelines).contains("auto", "density", "emc", "hsdf", "smdl", "streamscope");
             for (String pipeline : pipelines) {
-                JsonNode status = service.awaitStatus(pipeline, "state", "running");
+                JsonNode status = service.awaitStatus(pipeline, "modeName", ReleasedHome.MODE_NAME);
+                assertThat(status.path("state").asText()).as("%s", status).isEqualTo("running");
                 assertThat(status.path("samples").asInt()).as("%s", status).isEqualTo(2 * Machine.VISIT);
-                assertThat(status.path("modeName").asText()).as("%s", status).isEqualTo(ReleasedHome.MODE_NAME);
             }
             assertThat(service.status("hsdf").path("detector").asText())
                     .as("the override")

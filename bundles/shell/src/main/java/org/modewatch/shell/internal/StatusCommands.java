@@ -110,9 +110,8 @@ final class StatusCommands {
     }
 
     private static void status(Call call) throws IOException {
-        Pipeline pipeline = call.pipeline();
-        Optional<StreamStatus> stream = stream(call, pipeline.status());
-        StatusReport report = new StatusReport(pipeline.status(), stream);
+        PipelineStatus status = call.pipeline().status(); // once, or "running" could stand without its stream
+        StatusReport report = new StatusReport(status, stream(call, status));
         if (call.arguments().flags().contains("--json")) {
             call.out().println(report.json());
         } else {
