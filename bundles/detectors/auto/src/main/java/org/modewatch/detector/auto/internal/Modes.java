@@ -41,7 +41,9 @@ final class Modes {
 
     void learn(int mode, Profile visit) {
         Profile profile = Objects.requireNonNullElseGet(profiles.remove(mode), () -> new Profile(List.of()));
-        profile.pool(visit);
+        if (!visit.masks(profile)) {
+            profile.pool(visit);
+        }
         profiles.put(mode, profile);
         if (profiles.size() > MOST) {
             profiles.remove(profiles.keySet().iterator().next());

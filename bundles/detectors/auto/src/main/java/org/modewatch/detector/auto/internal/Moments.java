@@ -50,6 +50,18 @@ final class Moments {
         return sum / (count - 1);
     }
 
+    /** Returns the variance of a channel's samples: that between the blocks and that within them. */
+    double sampleVariance(int channel) {
+        return variance(channel * used + Layout.LEVEL) + mean[channel * used + Layout.VARIANCE];
+    }
+
+    /** Returns the mean square of a channel's samples in another block, around the level of these. */
+    double meanSquareOf(double[] features, int channel) {
+        int at = channel * used;
+        double offset = features[at + Layout.LEVEL] - mean[at + Layout.LEVEL];
+        return offset * offset + features[at + Layout.VARIANCE];
+    }
+
     double squaredDistance(Moments other, int first, int width) {
         double sum = 0;
         for (int i = first; i < first + width; i++) {

@@ -10,12 +10,16 @@ final class Past {
     static final int CAPACITY = 8 * Visit.LARGEST_BLOCK;
 
     private final double[] scratch;
-    private double[] ring = new double[0];
+
+    /** A ring for each channel. One for all would be so large that the garbage collector pads it, up to twofold. */
+    private final double[][] rings;
+
     private long first;
     private long end;
 
     Past(int channels) {
         scratch = new double[channels];
+        rings = new double[channels][0];
     }
 
     int channels() {
@@ -36,44 +40,50 @@ final class Past {
     void restart(long position) {
         first = position;
         end = position;
-        ring = new double[0];
+        Arrays.fill(rings, new double[0]);
     }
 
     void add(double[] sample) {
         int at = offset(end++);
-        if (at == ring.length) {
-            ring = Arrays.copyOf(ring, Math.max(64 * scratch.length, 2 * ring.length));
+        for (int channel = 0; channel < rings.length; channel++) {
+            if (at == rings[channel].length) {
+                rings[channel] = Arrays.copyOf(rings[channel], Math.max(64, 2 * at));
+            }
+            rings[channel][at] = sample[channel];
         }
-        System.arraycopy(sample, 0, ring, at, scratch.length);
     }
 
     /** Returns a sample, in an array that the next call overwrites. */
     double[] sample(long position) {
-        System.arraycopy(ring, offset(position), scratch, 0, scratch.length);
+        int at = offset(position);
+        for (int channel = 0; channel < rings.length; channel++) {
+            scratch[channel] = rings[channel][at];
+        }
         return scratch;
     }
 
     /** Fills {@code values} with one channel from {@code position} on, less its first value, which keeps sums exact. */
     void copy(int channel, long position, double[] values) {
-        double origin = ring[offset(position) + channel];
+        double[] ring = rings[channel];
+        double origin = ring[offset(position)];
         for (int i = 0; i < values.length; i++) {
-            values[i] = ring[offset(position + i) + channel] - origin;
+            values[i] = ring[offset(position + i)] - origin;
         }
     }
 
     private int offset(long position) {
-        return (int) ((position - first) % CAPACITY) * scratch.length;
+        return (int) ((position - first) % CAPACITY);
     }
 
     void save(StateWriter out) {
         out.writeLong(first);
         out.writeLong(end);
-        out.writeDoubles(ring);
+        out.writeMatrix(rings);
     }
 
     void restore(StateReader in) {
         first = in.readLong();
         end = in.readLong();
-        ring = in.readDoubles();
+        System.arraycopy(in.readMatrix(), 0, rings, 0, rings.length);
     }
 }

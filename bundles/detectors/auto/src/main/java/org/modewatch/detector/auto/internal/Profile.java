@@ -33,6 +33,13 @@ final class Profile {
         return greatest;
     }
 
+    /** Returns whether this is shorter than a mode, yet varies so much more that it would leave it like any other. */
+    boolean masks(Profile mode) {
+        return !mode.scales.isEmpty()
+                && scales.get(0).count() < mode.scales.get(0).count()
+                && Masking.of(scales.get(0), mode.scales.get(0)).holds();
+    }
+
     /** Takes in another visit, which must not be used afterwards. */
     void pool(Profile other) {
         for (int scale = 0; scale < other.scales.size(); scale++) {

@@ -9,7 +9,7 @@ final class Scale {
     static final int RECENT = 4;
 
     /** The block before those may hold the change itself, so it counts on neither side. */
-    private static final int HELD = RECENT + 1;
+    static final int HELD = RECENT + 1;
 
     private static final int FEWEST_EARLIER = 5;
 
@@ -40,7 +40,7 @@ final class Scale {
         if (open.size() < earlier.size) {
             return false;
         }
-        double[] oldest = held[(int) (blocks % HELD)];
+        double[] oldest = oldestHeld();
         if (blocks++ >= HELD) {
             earlier.add(oldest);
         }
@@ -59,6 +59,11 @@ final class Scale {
 
     Moments earlier() {
         return earlier;
+    }
+
+    /** Returns the features of the block that is next to join the earlier ones. */
+    double[] oldestHeld() {
+        return held[(int) (blocks % HELD)];
     }
 
     /** Returns the moments of the latest blocks, valid until the next call. */

@@ -19,7 +19,7 @@ class AutoTest {
 
     @Test
     void aReturningRhythmKeepsItsMode() {
-        Labelling found = run(series(5000, i -> Math.sin(2 * Math.PI * i / (i / 1000 % 2 == 0 ? 20 : 50))));
+        Labelling found = Labelling.of(series(5000, i -> Math.sin(2 * Math.PI * i / (i / 1000 % 2 == 0 ? 20 : 50))));
         found.hasChangesNear(40, 1000, 2000, 3000, 4000);
         assertThat(found.modes()).containsExactly(1, 2, 1, 2, 1);
     }
@@ -28,28 +28,29 @@ class AutoTest {
     void aChangeOfShapeIsFoundWithinAFewCyclesUnlessMinDurationIsLonger() {
         // A slow rise and a quick fall, then the reverse: the same values, level and spread.
         double[][] signal = series(700, i -> (i < 350 ? i % 50 : 49 - i % 50) / 50.0 + 0.02 * noise());
-        Labelling found = run(signal);
+        Labelling found = Labelling.of(signal);
         found.hasChangesNear(30, 350);
         assertThat(found.modes()).containsExactly(1, 2);
-        assertThat(run(signal, new Auto(1, 1, () -> 400)).changes()).isEmpty();
+        assertThat(Labelling.of(signal, new Auto(1, 1, () -> 400)).changes()).isEmpty();
     }
 
     @Test
     void twoHundredSamplesAreEnough() {
-        run(series(200, i -> i < 100 ? noise() : 5 + 1.5 * noise())).hasChangesNear(3, 100);
+        Labelling.of(series(200, i -> i < 100 ? noise() : 5 + 1.5 * noise())).hasChangesNear(3, 100);
     }
 
     @Test
     void aConstantThatComesAliveIsAChangeEvenBesideAStuckChannel() {
         double[][] signal = series(4000, i -> i < 2000 ? 7 : 7 + noise());
-        run(signal).hasChangesNear(10, 2000);
-        assertThat(run(map(signal, sample -> new double[] {3, sample[0]})).changes())
-                .isEqualTo(run(signal).changes());
+        Labelling.of(signal).hasChangesNear(10, 2000);
+        assertThat(Labelling.of(map(signal, sample -> new double[] {3, sample[0]}))
+                        .changes())
+                .isEqualTo(Labelling.of(signal).changes());
     }
 
     @Test
     void oneStepIsOneFinding() {
-        assertThat(run(series(11_000, i -> (i < 1000 ? 0 : 5) + noise())).settlings)
+        assertThat(Labelling.of(series(11_000, i -> (i < 1000 ? 0 : 5) + noise())).settlings)
                 .isEqualTo(2);
     }
 
@@ -57,7 +58,7 @@ class AutoTest {
     void unitsSignOrderAndAGlitchMakeNoDifference() {
         double[][] signal = new double[3000][];
         Arrays.setAll(signal, i -> new double[] {(i / 1000 == 1 ? 5 : 0) + noise(), noise(), noise()});
-        Labelling plain = run(signal);
+        Labelling plain = Labelling.of(signal);
         plain.hasChangesNear(3, 1000, 2000);
         assertThat(plain.modes()).containsExactly(1, 2, 1);
 
@@ -66,12 +67,14 @@ class AutoTest {
                 x -> new double[] {x[0] * 1e-6, x[1] * 1e6, x[2]},
                 x -> new double[] {-x[0], -x[1], -x[2]},
                 x -> new double[] {x[2], x[0], 42, x[1]})) {
-            assertThat(run(map(signal, change)).labels).isEqualTo(plain.labels);
+            assertThat(Labelling.of(map(signal, change)).labels).isEqualTo(plain.labels);
         }
         for (int glitch : new int[] {0, 1, 500, 1500}) {
             double[][] damaged = map(signal, double[]::clone);
             damaged[glitch][0] = 1e12;
-            assertThat(run(damaged).labels).as("a glitch at %d", glitch).isEqualTo(plain.labels);
+            assertThat(Labelling.of(damaged).labels)
+                    .as("a glitch at %d", glitch)
+                    .isEqualTo(plain.labels);
         }
     }
 
@@ -101,12 +104,14 @@ class AutoTest {
     @Test
     void minDurationIgnoresShorterStretchesAndSensitivityMovesTheThreshold() {
         double[][] signal = series(8000, i -> (i >= 2000 && i < 2060 ? 6 : i >= 5000 ? 20 : 0) + noise());
-        run(signal).hasChangesNear(3, 2000, 2060, 5000);
-        run(signal, new Auto(1, 1, MinDuration.parse("2min", () -> 0.5))).hasChangesNear(10, 5000);
+        Labelling.of(signal).hasChangesNear(3, 2000, 2060, 5000);
+        Labelling.of(signal, new Auto(1, 1, MinDuration.parse("2min", () -> 0.5)))
+                .hasChangesNear(10, 5000);
 
         double[][] slight = series(2000, i -> (i < 1000 ? 0 : 0.55) + noise());
-        assertThat(run(slight).changes()).isEmpty();
-        assertThat(run(slight, new Auto(1, 3, () -> 200)).changes()).anyMatch(change -> Math.abs(change - 1000) <= 60);
+        assertThat(Labelling.of(slight).changes()).isEmpty();
+        assertThat(Labelling.of(slight, new Auto(1, 3, () -> 200)).changes())
+                .anyMatch(change -> Math.abs(change - 1000) <= 60);
     }
 
     @ParameterizedTest
@@ -128,18 +133,5 @@ class AutoTest {
 
     private static double[][] map(double[][] signal, UnaryOperator<double[]> change) {
         return Arrays.stream(signal).map(change).toArray(double[][]::new);
-    }
-
-    private static Labelling run(double[][] signal) {
-        return run(signal, new Auto(signal[0].length, 1, () -> 0));
-    }
-
-    private static Labelling run(double[][] signal, Auto auto) {
-        Labelling found = new Labelling(signal.length);
-        for (int i = 0; i < signal.length; i++) {
-            auto.update(i, signal[i], found);
-        }
-        auto.finish(found);
-        return found;
     }
 }

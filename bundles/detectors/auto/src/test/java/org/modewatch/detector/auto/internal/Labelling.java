@@ -21,6 +21,19 @@ final class Labelling implements Findings {
         labels = new int[length];
     }
 
+    static Labelling of(double[][] signal) {
+        return of(signal, new Auto(signal[0].length, 1, () -> 0));
+    }
+
+    static Labelling of(double[][] signal, Auto auto) {
+        Labelling found = new Labelling(signal.length);
+        for (int i = 0; i < signal.length; i++) {
+            auto.update(i, signal[i], found);
+        }
+        auto.finish(found);
+        return found;
+    }
+
     @Override
     public void drift() {
         present = 0;
