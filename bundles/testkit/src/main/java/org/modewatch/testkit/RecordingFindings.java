@@ -14,6 +14,7 @@ public final class RecordingFindings implements Findings {
     private final List<Finding> findings = new ArrayList<>();
     private final Set<Integer> reported = new HashSet<>();
     private final Set<Integer> absorbed = new HashSet<>();
+    private final Set<Integer> named = new HashSet<>();
     private long position = -1;
 
     /** Gives {@code samples} to the {@code detector}, at the positions that follow those fed so far. */
@@ -27,6 +28,16 @@ public final class RecordingFindings implements Findings {
     /** Ends the {@code detector}'s recording. */
     public RecordingFindings finish(Detector detector) {
         detector.finish(this);
+        return this;
+    }
+
+    /**
+     * Acts as a user who names one of the detector's modes.
+     *
+     * @since 1.1
+     */
+    public RecordingFindings name(int mode) {
+        named.add(mode);
         return this;
     }
 
@@ -77,6 +88,11 @@ public final class RecordingFindings implements Findings {
         report(into);
         check(absorbed != into, "a mode cannot absorb itself");
         this.absorbed.add(absorbed);
+    }
+
+    @Override
+    public boolean isNamed(int mode) {
+        return named.contains(mode);
     }
 
     private void add(Kind kind, long... arguments) {

@@ -21,12 +21,23 @@ public final class SimpleWiring implements Wiring {
 
     private final int channels;
     private final List<Metric<?>> metrics;
+    private List<String> names = List.of();
 
     /** Offers the given {@code metrics} and, unless one of them compares Markov chains, Hellinger's distance. */
     public SimpleWiring(int channels, List<Metric<?>> metrics) {
         this.channels = channels;
         this.metrics = new ArrayList<>(metrics);
         this.metrics.add(new WorstRowMetric());
+    }
+
+    /**
+     * Wires channels that have {@code names}, and offers the same metrics.
+     *
+     * @since 1.1
+     */
+    public SimpleWiring(List<String> names, List<Metric<?>> metrics) {
+        this(names.size(), metrics);
+        this.names = List.copyOf(names);
     }
 
     /** Test signals have one sample a second. */
@@ -38,6 +49,11 @@ public final class SimpleWiring implements Wiring {
     @Override
     public int channels() {
         return channels;
+    }
+
+    @Override
+    public List<String> channelNames() {
+        return names.isEmpty() ? Wiring.super.channelNames() : names;
     }
 
     @Override

@@ -1,6 +1,6 @@
 /** Contract tests that any plugin can run. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.modewatch.testkit;
 

@@ -26,4 +26,14 @@ public interface Findings {
 
     /** Two modes have turned out to be one, which from now on is called {@code into}. */
     void merge(int absorbed, int into);
+
+    /**
+     * Returns whether a user has named the book's mode behind {@code mode}. A detector should not merge such a mode
+     * away.
+     *
+     * @since 1.1
+     */
+    default boolean isNamed(int mode) {
+        return false;
+    }
 }

@@ -1,6 +1,8 @@
 package org.modewatch.api.detect;
 
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Connects a new detector to its stream and to the other stages of its pipeline. */
@@ -8,6 +10,17 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface Wiring {
     /** Returns the number of values in each sample. */
     int channels();
+
+    /**
+     * Returns the name of each value in a sample. The names come from the user's input, and two may be equal.
+     *
+     * @since 1.1
+     */
+    default List<String> channelNames() {
+        return IntStream.rangeClosed(1, channels())
+                .mapToObj(number -> "channel " + number)
+                .toList();
+    }
 
     /** Returns the mean seconds from one sample to the next so far, or NaN if the samples have no times that advance. */
     double period();

@@ -3,7 +3,7 @@
  * choices from a {@code seed} setting, so that the same samples always give the same result.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.modewatch.api.detect;
 

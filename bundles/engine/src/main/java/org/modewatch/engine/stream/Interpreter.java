@@ -95,6 +95,12 @@ final class Interpreter implements Findings {
         }
     }
 
+    @Override
+    public boolean isNamed(int mode) {
+        Integer id = engagement.ids.get(mode);
+        return id != null && book.isNamed(id);
+    }
+
     /** Makes two modes of the book one. */
     void mergeIds(int absorbed, int into) {
         book.merge(absorbed, into);

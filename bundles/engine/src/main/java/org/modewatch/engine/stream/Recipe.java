@@ -130,6 +130,11 @@ public final class Recipe {
             }
 
             @Override
+            public List<String> channelNames() {
+                return stream.channels();
+            }
+
+            @Override
             public double period() {
                 return stream.period().getAsDouble();
             }

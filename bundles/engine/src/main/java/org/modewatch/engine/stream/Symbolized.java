@@ -147,6 +147,11 @@ final class Symbolized implements Detector, Stateful {
             target.merge(absorbed, into);
         }
 
+        @Override
+        public boolean isNamed(int mode) {
+            return target.isNamed(mode);
+        }
+
         private long sampleOf(long symbol) {
             return firstSample + Math.max(0, symbol - firstSymbol) * symbolizer.stride();
         }
