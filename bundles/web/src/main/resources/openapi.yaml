@@ -364,7 +364,7 @@ components:
         idleSeconds: {type: [number, "null"], description: "Since it last got a sample."}
     StreamView:
       type: object
-      required: [key, samples, channels, trace, segments, modes, transitions, events, mode, steady, learning, warmUpLeft]
+      required: [key, samples, channels, trace, segments, modes, remarks, transitions, events, mode, steady, learning, warmUpLeft]
       properties:
         key: {type: string}
         samples: {type: integer}
@@ -373,6 +373,7 @@ components:
         segments: {type: array, items: {$ref: "#/components/schemas/Segment"}}
         segmentsThinned: {type: boolean}
         modes: {type: array, items: {$ref: "#/components/schemas/Mode"}}
+        remarks: {type: array, items: {type: string}, description: "The detector's sentences about the whole stream."}
         transitions: {type: array, items: {$ref: "#/components/schemas/Transition"}}
         events: {type: array, items: {$ref: "#/components/schemas/Event"}}
         mode: {type: integer}
@@ -405,10 +406,11 @@ components:
         count: {type: integer}
     Mode:
       type: object
-      required: [id, name, samples, share, visits, typicalSamples, typicalSeconds, apart, example]
+      required: [id, name, description, samples, share, visits, typicalSamples, typicalSeconds, apart, example]
       properties:
         id: {type: integer}
         name: {type: string}
+        description: {type: string, description: "A few plain words, such as 'power_kw above 47'. It may be empty."}
         samples: {type: integer}
         share: {type: number}
         visits: {type: integer}

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.modewatch.api.output.Event;
+import org.modewatch.engine.book.Descriptions;
 import org.modewatch.engine.book.KnownMode;
 import org.modewatch.engine.book.Stretch;
 
@@ -25,18 +26,20 @@ record ModeCards(Trace trace, List<KnownMode> modes, Map<Integer, Visits> visits
         long total =
                 Math.max(1, visits.values().stream().mapToLong(Visits::samples).sum());
         OptionalDouble period = trace.period();
+        Descriptions descriptions = new Descriptions(modes, trace.channels());
         for (KnownMode mode : modes) {
             Visits used = visits.getOrDefault(mode.id(), NEVER);
             ObjectNode card = cards.addObject()
                     .put("id", mode.id())
                     .put("name", mode.name())
+                    .put("description", descriptions.of(mode.id()))
                     .put("samples", used.samples())
                     .put("share", (double) used.samples() / (double) total)
                     .put("visits", used.count())
                     .put("typicalSamples", Math.round(used.typical()))
                     .putNull("typicalSeconds");
             period.ifPresent(seconds -> card.put("typicalSeconds", seconds * used.typical()));
-            describe(mode, card);
+            compare(mode, card);
             used.next()
                     .forEach((next, count) -> transitions
                             .addObject()
@@ -46,7 +49,7 @@ record ModeCards(Trace trace, List<KnownMode> modes, Map<Integer, Visits> visits
         }
     }
 
-    private void describe(KnownMode mode, ObjectNode card) {
+    private void compare(KnownMode mode, ObjectNode card) {
         Optional<KnownMode> usual = modes.stream()
                 .filter(other -> other.id() != mode.id())
                 .max(Comparator.comparingLong(

@@ -74,12 +74,18 @@ public final class Report {
     }
 
     /** Takes what a stream came to. */
-    public void finish(String key, List<Segment> segments, List<KnownMode> modes) {
+    public void finish(String key, List<Segment> segments, List<KnownMode> modes, List<String> remarks) {
         streams++;
         Trace trace = traces.get(key);
         if (trace != null) {
             views.add(new StreamView(
-                    key, trace.end(), trace, segments, modes, List.copyOf(requireNonNull(events.remove(key)))));
+                    key,
+                    trace.end(),
+                    trace,
+                    segments,
+                    modes,
+                    remarks,
+                    List.copyOf(requireNonNull(events.remove(key)))));
         }
     }
 

@@ -19,7 +19,13 @@ import org.modewatch.output.EventJson;
  *     recording alone
  */
 public record StreamView(
-        String key, long samples, Trace trace, List<Segment> segments, List<KnownMode> modes, List<Event> events) {
+        String key,
+        long samples,
+        Trace trace,
+        List<Segment> segments,
+        List<KnownMode> modes,
+        List<String> remarks,
+        List<Event> events) {
     static final int MOST_EVENTS = 1000;
 
     private static final int MOST_SEGMENTS = 20_000;
@@ -37,6 +43,7 @@ public record StreamView(
         json.put("segmentsThinned", shown.size() < segments.size());
         boolean whole = !segments.isEmpty() && segments.get(0).start() == 0;
         new ModeCards(trace, modes, whole ? Visits.in(segments) : Visits.ever(modes)).addTo(json);
+        remarks.forEach(json.putArray("remarks")::add);
         ArrayNode latest = json.putArray("events");
         events.subList(Math.max(0, events.size() - MOST_EVENTS), events.size())
                 .forEach(event -> latest.addRawValue(new RawValue(EventJson.of(event))));

@@ -58,13 +58,23 @@ class StreamViewTest {
         List<Segment> segments = LongStream.range(0, 60_000)
                 .mapToObj(i -> new Segment(4 * (i / 2) + i % 2, 4 * (i / 2) + 1 + 3 * (i % 2), 1 + (int) i % 2))
                 .toList();
-        List<KnownMode> modes =
-                List.of(new KnownMode(1, "a", new Usage(), List.of()), new KnownMode(2, "b", new Usage(), List.of()));
+        List<KnownMode> modes = List.of(
+                new KnownMode(1, "a", "flow below 3", new Usage(), List.of()),
+                new KnownMode(2, "b", "", new Usage(), List.of()));
 
-        JsonNode view =
-                new StreamView("k", 120_000, new Trace(List.of("x"), 0, 10), segments, modes, List.of()).toJson();
+        JsonNode view = new StreamView(
+                        "k",
+                        120_000,
+                        new Trace(List.of("x"), 0, 10),
+                        segments,
+                        modes,
+                        List.of("Flow decides."),
+                        List.of())
+                .toJson();
 
         assertThat(view.get("segments").size()).isBetween(1, 20_000);
+        assertThat(view.get("modes").findValuesAsText("description")).containsExactly("flow below 3", "");
+        assertThat(view.at("/remarks/0").asText()).isEqualTo("Flow decides.");
         assertThat(view.at("/modes/0/share").asDouble()).isEqualTo(0.25);
         assertThat(view.at("/modes/1/typicalSamples").asInt()).isEqualTo(3);
         assertThat(view.get("transitions").findValuesAsText("count")).containsExactly("30000", "29999");

@@ -1,11 +1,8 @@
 package org.modewatch.engine.book;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.modewatch.api.output.Event.Difference;
 import org.modewatch.api.output.Event.Difference.Aspect;
@@ -17,7 +14,6 @@ import org.modewatch.api.output.Event.Difference.Aspect;
 final class Contrast {
     private static final int MOST_CHANNELS = 3;
     private static final int FEWEST_SAMPLES = 8;
-    private static final int FEWEST_DIGITS = 3;
 
     /** About a fifth of a standard deviation in level, or 15 % in spread. */
     private static final double SMALLEST_EFFECT = 0.005;
@@ -31,107 +27,103 @@ final class Contrast {
     /** A swing that grows over constant noise stretches the period as much as the spread, and spread says it better. */
     private static final double RHYTHM_WEIGHT = 0.5;
 
-    private record Candidate(Aspect aspect, double from, double to, double effect, String channel) {}
+    /** One way in which the two sides differ; {@code effect} is the distance. */
+    record Candidate(Trait trait, double from, double to, double effect) {
+        private Difference rounded(List<String> channels) {
+            return new Difference(
+                    channels.get(trait.column()),
+                    trait.aspect(),
+                    Digits.round(from, from, to),
+                    Digits.round(to, from, to));
+        }
+    }
 
-    private final String channel;
+    private final int column;
     private final Profile before;
     private final Profile after;
-    private final double errorsNeeded;
 
-    private Contrast(String channel, Profile before, Profile after, double errors) {
-        this.channel = channel;
+    Contrast(int column, Profile before, Profile after) {
+        this.column = column;
         this.before = before;
         this.after = after;
-        // As in Student's test, errors that are estimated from few samples count for less.
-        double doubt = 1 + (double) FEWEST_SAMPLES / (before.count() + after.count());
-        errorsNeeded = doubt * errors;
     }
 
     /** Returns the largest difference of each of the few channels that differ most, the largest first. */
     static List<Difference> between(List<Stretch> before, List<Stretch> after, List<String> channels) {
-        int comparisons = channels.size() * Aspect.values().length;
-        return ranked(before, after, channels, Math.sqrt(2 * StrictMath.log(comparisons)) + MARGIN, MOST_CHANNELS);
+        return ranked(contrasts(before, after, channels.size()), channels, sureErrors(channels.size()), MOST_CHANNELS);
     }
 
     /** Explains a change that a detector has found: if no difference is sure yet, by the one that looks largest. */
     static List<Difference> explaining(List<Stretch> before, List<Stretch> after, List<String> channels) {
-        List<Difference> sure = between(before, after, channels);
-        return sure.isEmpty() ? ranked(before, after, channels, 0, 1) : sure;
+        List<Contrast> contrasts = contrasts(before, after, channels.size());
+        List<Difference> sure = ranked(contrasts, channels, sureErrors(channels.size()), MOST_CHANNELS);
+        return sure.isEmpty() ? ranked(contrasts, channels, 0, 1) : sure;
     }
 
-    private static List<Difference> ranked(
-            List<Stretch> before, List<Stretch> after, List<String> channels, double errors, int most) {
-        int beforeCount = Stretch.samplesIn(before);
-        int afterCount = Stretch.samplesIn(after);
-        int shorter = Math.min(beforeCount, afterCount);
-        if (shorter == 0 || beforeCount + afterCount < FEWEST_SAMPLES) {
-            return List.of();
-        }
-        return IntStream.range(0, channels.size())
-                .mapToObj(column -> new Contrast(
-                        channels.get(column),
-                        Profile.of(before, column, shorter),
-                        Profile.of(after, column, shorter),
-                        errors))
-                .flatMap(contrast -> contrast.largest().stream())
-                .sorted(Comparator.comparingDouble(Candidate::effect).reversed())
-                .limit(most)
-                .map(Contrast::rounded)
+    /** Returns how many standard errors make a difference sure, where {@code width} channels are compared. */
+    static double sureErrors(int width) {
+        return Math.sqrt(2 * StrictMath.log(width * Aspect.values().length)) + MARGIN;
+    }
+
+    private static List<Contrast> contrasts(List<Stretch> before, List<Stretch> after, int width) {
+        int shorter = Math.min(Stretch.samplesIn(before), Stretch.samplesIn(after));
+        return Counters.otherColumns(
+                        Stream.concat(before.stream(), after.stream()).toList(), width)
+                .stream()
+                .map(column ->
+                        new Contrast(column, Profile.of(before, column, shorter), Profile.of(after, column, shorter)))
                 .toList();
     }
 
-    private Optional<Candidate> largest() {
-        return Stream.of(
-                        level(before.level(), after.level()),
-                        ratio(Aspect.SPREAD, before.spread(), after.spread(), 1),
-                        ratio(Aspect.RHYTHM, before.period(), after.period(), RHYTHM_WEIGHT))
-                .flatMap(Optional::stream)
-                .filter(candidate -> candidate.effect() >= SMALLEST_EFFECT)
-                .max(Comparator.comparingDouble(Candidate::effect));
+    private static List<Difference> ranked(List<Contrast> contrasts, List<String> channels, double errors, int most) {
+        return contrasts.stream()
+                .flatMap(
+                        contrast -> contrast.beyond(errors).max(Comparator.comparingDouble(Candidate::effect)).stream())
+                .sorted(Comparator.comparingDouble(Candidate::effect).reversed())
+                .limit(most)
+                .map(candidate -> candidate.rounded(channels))
+                .toList();
     }
 
-    private Optional<Candidate> level(Profile.Estimate from, Profile.Estimate to) {
+    /** Returns the differences that matter and exceed that many standard {@code errors}. */
+    Stream<Candidate> beyond(double errors) {
+        int count = before.count() + after.count();
+        if (before.count() == 0 || after.count() == 0 || count < FEWEST_SAMPLES) {
+            return Stream.empty();
+        }
+        // As in Student's test, errors that are estimated from few samples count for less.
+        double needed = errors * (1 + (double) FEWEST_SAMPLES / count);
+        return Stream.of(level(needed), ratio(Aspect.SPREAD, 1, needed), ratio(Aspect.RHYTHM, RHYTHM_WEIGHT, needed))
+                .flatMap(Optional::stream)
+                .filter(candidate -> candidate.effect() >= SMALLEST_EFFECT);
+    }
+
+    private Optional<Candidate> level(double errors) {
+        Profile.Estimate from = before.level();
+        Profile.Estimate to = after.level();
         double shift = Math.abs(to.value() - from.value());
         double distance = shift / StrictMath.hypot(from.scatter(), to.scatter());
-        return shift > chance(from, to)
-                ? Optional.of(new Candidate(Aspect.LEVEL, from.value(), to.value(), distance * distance / 4, channel))
+        return shift > chance(from, to, errors)
+                ? Optional.of(new Candidate(
+                        new Trait(column, Aspect.LEVEL), from.value(), to.value(), distance * distance / 4))
                 : Optional.empty();
     }
 
-    private Optional<Candidate> ratio(Aspect aspect, Profile.Estimate from, Profile.Estimate to, double weight) {
+    private Optional<Candidate> ratio(Aspect aspect, double weight, double errors) {
+        Profile.Estimate from = before.get(aspect);
+        Profile.Estimate to = after.get(aspect);
         double ratio =
                 Math.max(SMALLEST_RATIO, Math.min(from.value(), to.value()) / Math.max(from.value(), to.value()));
         double effect = weight * StrictMath.log((ratio + 1 / ratio) / 2) / 2;
-        return 1 - ratio > chance(from, to) // false for NaN, which stands for no period, or no spread on both sides
-                ? Optional.of(new Candidate(aspect, from.value(), to.value(), effect, channel))
+        return 1 - ratio > chance(from, to, errors) // false for NaN: no period, or no spread on both sides
+                ? Optional.of(new Candidate(new Trait(column, aspect), from.value(), to.value(), effect))
                 : Optional.empty();
     }
 
     /** Returns how far apart two estimates could be if both sides behaved like the less certain one. */
-    private double chance(Profile.Estimate from, Profile.Estimate to) {
+    private double chance(Profile.Estimate from, Profile.Estimate to, double errors) {
         double memory = Math.max(from.memory(), to.memory());
         double share = Math.min(1, memory / before.count()) + Math.min(1, memory / after.count());
-        return errorsNeeded * Math.max(from.scatter(), to.scatter()) * Math.sqrt(share);
-    }
-
-    private static Difference rounded(Candidate found) {
-        BigDecimal from = BigDecimal.valueOf(finite(found.from()));
-        BigDecimal to = BigDecimal.valueOf(finite(found.to()));
-        BigDecimal step = to.subtract(from);
-        return new Difference(found.channel(), found.aspect(), rounded(from, step), rounded(to, step));
-    }
-
-    /** Keeps enough digits to show two of {@code step}. */
-    private static double rounded(BigDecimal value, BigDecimal step) {
-        int digits = Math.max(FEWEST_DIGITS, magnitude(value) - magnitude(step) + 2);
-        return finite(value.round(new MathContext(digits)).doubleValue());
-    }
-
-    private static int magnitude(BigDecimal value) {
-        return value.precision() - value.scale();
-    }
-
-    private static double finite(double value) {
-        return Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, value));
+        return errors * Math.max(from.scatter(), to.scatter()) * Math.sqrt(share);
     }
 }

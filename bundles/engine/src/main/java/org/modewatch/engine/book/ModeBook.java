@@ -173,13 +173,19 @@ public final class ModeBook implements Stateful {
 
     /** Returns all modes by id, counting the present visit too. */
     public List<KnownMode> modes() {
+        return modes(id -> "");
+    }
+
+    /** Returns the {@link #modes()} with the {@code definitions} that a detector gives for their ids. */
+    public List<KnownMode> modes(IntFunction<String> definitions) {
         Map<Integer, Usage> usages = new HashMap<>();
         IntFunction<Usage> usageOf = id -> usages.computeIfAbsent(id, absent -> new Usage());
         addOpenVisits(usageOf);
         List<KnownMode> modes = new ArrayList<>();
         for (Page page : pages.values()) {
             usageOf.apply(page.id).add(page.settledUsage);
-            modes.add(new KnownMode(page.id, nameOf(page.id), usageOf.apply(page.id), examplesOf(page)));
+            modes.add(new KnownMode(
+                    page.id, nameOf(page.id), definitions.apply(page.id), usageOf.apply(page.id), examplesOf(page)));
         }
         return modes;
     }
@@ -191,11 +197,7 @@ public final class ModeBook implements Stateful {
         }
         List<Stretch> visit = List.of(history.between(start, history.end()));
         List<Stretch> after = Stretch.samplesIn(visit) < FEWEST_TELLING_SAMPLES ? examplesOf(page(id)) : visit;
-        return Contrast.explaining(cores(examplesOf(page(previous))), cores(after), channels);
-    }
-
-    private static List<Stretch> cores(List<Stretch> stretches) {
-        return stretches.stream().map(Stretch::core).toList();
+        return Contrast.explaining(Stretch.cores(examplesOf(page(previous))), Stretch.cores(after), channels);
     }
 
     private List<Stretch> examplesOf(Page page) {

@@ -2,6 +2,7 @@ package org.modewatch.engine.book;
 
 import java.util.Arrays;
 import java.util.List;
+import org.modewatch.api.output.Event.Difference.Aspect;
 
 /**
  * How one channel behaves in some stretches, and how surely they tell.
@@ -28,7 +29,15 @@ record Profile(int count, Estimate level, Estimate spread, Estimate period) {
      */
     record Estimate(double value, double scatter, double memory) {}
 
-    /** Describes a column of stretches that have values, to be compared over {@code horizon} samples. */
+    Estimate get(Aspect aspect) {
+        return switch (aspect) {
+            case LEVEL -> level;
+            case SPREAD -> spread;
+            case RHYTHM -> period;
+        };
+    }
+
+    /** Describes a column of stretches, to be compared over {@code horizon} samples. Without values, its level is NaN. */
     static Profile of(List<Stretch> stretches, int column, int horizon) {
         double[] values =
                 new double[stretches.stream().mapToInt(Stretch::length).sum()];
@@ -48,9 +57,10 @@ record Profile(int count, Estimate level, Estimate spread, Estimate period) {
                 }
             }
         }
+        double level = count == 0 ? Double.NaN : values[0];
         return moves
                 ? ofMoving(Arrays.copyOf(values, count), follows, largest, horizon)
-                : new Profile(count, new Estimate(values[0], 0, 1), new Estimate(0, SPREAD_SCATTER, 1), NO_PERIOD);
+                : new Profile(count, new Estimate(level, 0, 1), new Estimate(0, SPREAD_SCATTER, 1), NO_PERIOD);
     }
 
     /** Works in units of the {@code largest} value, so that no square overflows or vanishes. */

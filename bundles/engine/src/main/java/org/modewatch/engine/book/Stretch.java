@@ -50,8 +50,12 @@ public record Stretch(long start, int width, double[] values) {
         return count;
     }
 
+    static List<Stretch> cores(List<Stretch> stretches) {
+        return stretches.stream().map(Stretch::core).toList();
+    }
+
     /** Drops a tenth of the samples with values at either end, where a misplaced boundary leaves another mode's. */
-    Stretch core() {
+    private Stretch core() {
         int[] valued = IntStream.range(0, length())
                 .filter(offset -> !Double.isNaN(values[offset * width]))
                 .toArray();

@@ -1,5 +1,8 @@
 package org.modewatch.engine.stream;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -39,6 +42,20 @@ final class Engagement {
 
     long warmUpLeft() {
         return detector.warmUpLeft();
+    }
+
+    /** Returns the detector's words for those of its modes that have the book's {@code id}; they may be empty. */
+    String describe(int id) {
+        return ids.entrySet().stream()
+                .filter(entry -> entry.getValue() == id)
+                .map(entry -> detector.describe(entry.getKey()))
+                .filter(words -> !words.isEmpty())
+                .distinct()
+                .collect(joining(" or "));
+    }
+
+    List<String> remarks() {
+        return List.copyOf(detector.remarks());
     }
 
     boolean hasFounded(int id) {

@@ -214,7 +214,12 @@ public final class StreamProcessor {
     }
 
     public List<KnownMode> modes() {
-        return book.modes();
+        return book.modes(engagement::describe);
+    }
+
+    /** Returns what the detector has to say about the stream as a whole. */
+    public List<String> remarks() {
+        return engagement.remarks();
     }
 
     /** Returns the whole state. */

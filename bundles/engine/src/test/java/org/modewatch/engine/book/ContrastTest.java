@@ -94,6 +94,18 @@ class ContrastTest {
         assertThat(between(flat, other)).containsExactly(new Difference("x", Aspect.SPREAD, 0, 1));
     }
 
+    @Test
+    void aCounterExplainsNothingBesideAnotherChannel() {
+        double[] before = new double[200];
+        double[] after = new double[200];
+        Arrays.setAll(before, at -> at % 2 == 0 ? at : random.nextGaussian());
+        Arrays.setAll(after, at -> at % 2 == 0 ? 1e6 + at : 3 + random.nextGaussian());
+        assertThat(Contrast.explaining(
+                        List.of(new Stretch(0, 2, before)), List.of(new Stretch(5000, 2, after)), List.of("kwh", "kw")))
+                .extracting(Difference::channel)
+                .containsExactly("kw");
+    }
+
     private static List<Difference> between(double[] before, double[] after) {
         return Contrast.between(List.of(new Stretch(0, 1, before)), List.of(new Stretch(0, 1, after)), List.of("x"));
     }

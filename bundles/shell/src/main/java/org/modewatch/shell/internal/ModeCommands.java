@@ -2,6 +2,7 @@ package org.modewatch.shell.internal;
 
 import java.util.List;
 import org.modewatch.api.BadInputException;
+import org.modewatch.engine.book.Descriptions;
 import org.modewatch.engine.book.KnownMode;
 import org.modewatch.engine.book.Usage;
 import org.modewatch.engine.service.StreamStatus;
@@ -57,12 +58,19 @@ final class ModeCommands {
         StreamStatus stream = call.controls().stream(call.key());
         if (stream.modes().isEmpty()) {
             call.say("No modes yet, after " + Words.count(stream.samples(), "sample") + ".");
-            return;
+        } else {
+            modeTable(stream).print(call.out());
         }
+        stream.remarks().forEach(call::say);
+    }
+
+    private static Table modeTable(StreamStatus stream) {
         long total = stream.modes().stream()
                 .mapToLong(mode -> mode.usage().samples())
                 .sum();
-        Table table = new Table("rlrrrrl").row("id", "name", "share", "visits", "mean stay", "next", "");
+        Table table =
+                new Table("rlrrrrll").row("id", "name", "share", "visits", "mean stay", "next", "description", "");
+        Descriptions descriptions = new Descriptions(stream.modes(), stream.channels());
         for (KnownMode mode : stream.modes()) {
             Usage usage = mode.usage();
             table.row(
@@ -72,9 +80,10 @@ final class ModeCommands {
                     Words.number(usage.visits()),
                     Words.number(Math.round(usage.meanDwell())),
                     usage.likelyNext().map(String::valueOf).orElse("-"),
+                    descriptions.of(mode.id()),
                     mode.id() == stream.mode() && stream.steady() ? "<- now" : "");
         }
-        table.print(call.out());
+        return table;
     }
 
     private static void name(Call call) {

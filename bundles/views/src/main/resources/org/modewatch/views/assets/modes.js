@@ -10,7 +10,9 @@ export function modeCards(actions, reveal) {
   const cards = new Map();
   const grid = el("div", { class: "mode-cards" });
   const all = el("button", { type: "button", class: "all-modes", onclick: showAll });
-  const element = el("section", { class: "modes" }, el("h2", {}, "Modes"), grid, all);
+  const remarks = el("ul", { class: "remarks muted", "aria-label": "Remarks" });
+  const remarksChanged = changeTest();
+  const element = el("section", { class: "modes" }, el("h2", {}, "Modes"), grid, all, remarks);
   let limit = AT_FIRST;
   let latest;
 
@@ -39,7 +41,10 @@ export function modeCards(actions, reveal) {
     });
     all.textContent = `Show all ${count(view.modes.length, "mode")}`;
     all.hidden = shown.length === view.modes.length;
-    element.hidden = view.modes.length === 0;
+    const items = view.remarks.map((text) => el("li", {}, text));
+    if (remarksChanged(view.remarks)) fill(remarks, items);
+    remarks.hidden = items.length === 0;
+    element.hidden = view.modes.length === 0 && remarks.hidden;
   }
 
   return { element, update };
@@ -81,6 +86,7 @@ function modeCard(id, actions, reveal) {
         el("h3", {}, modeChip(id, mode.name)),
         view.mode === id && el("span", { class: "badge" }, "now"),
       ),
+      mode.description !== "" && el("p", { class: "description" }, mode.description),
       facts(mode),
       apart(mode, view.modes.length),
       mode.example.length > 0 && [el("h4", {}, "Example"), el("div", { class: "examples" }, examples)],

@@ -95,7 +95,14 @@ final class Watch implements Observer {
         Trail trail = follow(status.key(), past);
         trail.catchUp(past);
         List<Event> latest = List.copyOf(events.getOrDefault(status.key(), new ArrayDeque<>()));
-        return new StreamView(status.key(), status.samples(), trail.trace(), past.segments(), status.modes(), latest)
+        return new StreamView(
+                        status.key(),
+                        status.samples(),
+                        trail.trace(),
+                        past.segments(),
+                        status.modes(),
+                        status.remarks(),
+                        latest)
                 .toJson();
     }
 

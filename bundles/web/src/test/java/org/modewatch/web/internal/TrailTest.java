@@ -34,7 +34,7 @@ class TrailTest {
             }
             trail.catchUp(past(end));
 
-            JsonNode trace = new StreamView("k", end, trail.trace(), List.of(), List.of(), List.of())
+            JsonNode trace = new StreamView("k", end, trail.trace(), List.of(), List.of(), List.of(), List.of())
                     .toJson()
                     .path("trace");
             long first = trace.path("from").asLong();

@@ -115,7 +115,7 @@ final class Detection {
             for (Outcome outcome : transcript.outcomes()) {
                 StreamProcessor stream = requireNonNull(streams.byKey().get(outcome.key()));
                 present(recording.title(outcome.key()), outcome, stream);
-                report.finish(outcome.key(), outcome.segments(), stream.modes());
+                report.finish(outcome.key(), outcome.segments(), stream.modes(), stream.remarks());
             }
         }
     }
@@ -138,13 +138,16 @@ final class Detection {
     }
 
     private void present(String title, Outcome outcome, StreamProcessor stream) {
-        Summary summary = new Summary(title, outcome, stream.modes(), stream::hasFounded);
+        Summary summary = new Summary(title, outcome, stream.modes(), stream.channels(), stream::hasFounded);
         switch (outputs.shape) {
-            case TABLE -> summary.printTable(command.out());
+            case TABLE -> summary.printTable(command.out(), stream.remarks());
             case CSV -> summary.printCsv(command.out(), firstResult);
             case JSONL -> {}
         }
         command.out().flush();
+        if (outputs.shape != OutputOptions.Shape.TABLE) {
+            stream.remarks().forEach(remark -> command.warn(title + ": " + remark));
+        }
         firstResult = false;
     }
 }

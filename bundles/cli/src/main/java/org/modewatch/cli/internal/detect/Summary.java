@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import org.modewatch.engine.book.Descriptions;
 import org.modewatch.engine.book.KnownMode;
 import org.modewatch.engine.book.ModeBook;
 import org.modewatch.engine.book.Segment;
@@ -25,12 +26,14 @@ final class Summary {
     private final Outcome outcome;
     private final IntPredicate isNew;
     private final List<Segment> segments;
+    private final List<String> channels;
     private final Map<Integer, KnownMode> book;
     private final Map<Integer, List<Segment>> visits;
 
-    Summary(String title, Outcome outcome, List<KnownMode> modes, IntPredicate isNew) {
+    Summary(String title, Outcome outcome, List<KnownMode> modes, List<String> channels, IntPredicate isNew) {
         this.isNew = isNew;
         this.title = title;
+        this.channels = channels;
         this.outcome = outcome;
         segments = outcome.segments().stream()
                 .filter(segment -> segment.mode() != 0)
@@ -39,13 +42,17 @@ final class Summary {
         visits = segments.stream().collect(Collectors.groupingBy(Segment::mode, TreeMap::new, Collectors.toList()));
     }
 
-    void printTable(PrintWriter out) {
+    void printTable(PrintWriter out, List<String> remarks) {
         out.println(Terminal.safe(title) + ": " + headline());
         out.println();
         if (!segments.isEmpty()) {
             segmentTable().print(out);
             out.println();
             modeTable().print(out);
+            out.println();
+        }
+        if (!remarks.isEmpty()) {
+            remarks.forEach(remark -> out.println("  " + Terminal.safe(remark)));
             out.println();
         }
         if (!outcome.metachanges().isEmpty()) {
@@ -106,7 +113,9 @@ final class Summary {
     }
 
     private Table modeTable() {
-        Table table = new Table("lrrrll").row("mode", "share", "visits", "mean stay", "", "likely next");
+        Table table =
+                new Table("lrrrlll").row("mode", "share", "visits", "mean stay", "", "likely next", "description");
+        Descriptions descriptions = new Descriptions(List.copyOf(book.values()), channels);
         visits.forEach((mode, stays) -> table.row(
                 name(mode),
                 Words.percent((double) stays.stream().mapToLong(Segment::length).sum() / outcome.size()),
@@ -116,7 +125,8 @@ final class Summary {
                 Optional.ofNullable(book.get(mode))
                         .flatMap(known -> known.usage().likelyNext())
                         .map(this::name)
-                        .orElse("-")));
+                        .orElse("-"),
+                descriptions.of(mode)));
         return table;
     }
 
