@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.modewatch.api.StateReader;
 import org.modewatch.api.StateWriter;
 import org.modewatch.api.Stateful;
@@ -15,6 +16,11 @@ import org.modewatch.api.detect.Findings;
 
 /** One detector at work on one stream, with what relates its positions and mode numbers to the mode book's. */
 final class Engagement {
+    /** Version 1 has the same layout, but its {@code auto} was another algorithm, whose modes are handed over. */
+    private static final int VERSION = 2;
+
+    private static final Pattern AUTO = Pattern.compile("detector auto( .*)?");
+
     final Timeline timeline = new Timeline();
 
     /** The book's id for each of the detector's own mode numbers. Several numbers may share an id. */
@@ -63,7 +69,7 @@ final class Engagement {
     }
 
     void save(StateWriter out) {
-        out.version(1);
+        out.version(VERSION);
         out.writeString(recipe);
         out.writeInt(firstOwnId);
         timeline.save(out);
@@ -74,10 +80,12 @@ final class Engagement {
         PluginState.save(detector, out);
     }
 
-    /** Returns the saved engagement, or nothing if it is of another recipe or the plugins cannot read their state. */
+    /** Returns the saved engagement, or nothing if it is of another algorithm or the plugins cannot read their state. */
     static Optional<Engagement> read(StateReader in, Recipe recipe, Outline stream, Consumer<String> warnings) {
-        in.version(1);
-        if (!in.readString().equals(recipe.fingerprint())) {
+        int version = in.version(VERSION);
+        String savedBy = in.readString();
+        if (!savedBy.equals(recipe.fingerprint())
+                || (version == 1 && AUTO.matcher(savedBy).matches())) {
             return Optional.empty();
         }
         Engagement engagement = new Engagement(recipe.createBlank(stream), recipe, in.readInt());

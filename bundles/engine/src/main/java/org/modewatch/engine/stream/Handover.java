@@ -1,5 +1,8 @@
 package org.modewatch.engine.stream;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.summingLong;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +15,8 @@ import org.modewatch.engine.book.Stretch;
 
 /**
  * Teaches a new detector the modes of a book. It is shown each mode's examples as recordings of their own, and then
- * the recent samples. Each of its own modes gets the id of the book's mode that it overlaps most.
+ * the recent samples. Each of its own modes gets the id of the book's mode that it overlaps most. So that
+ * names last, an unnamed mode gives way to a named one of which the detector's mode covers more than half.
  */
 final class Handover {
     private final Engagement engagement;
@@ -39,7 +43,7 @@ final class Handover {
         for (Segment segment : book.segments(recent.start(), recent.end())) {
             show(recent.between(segment.start(), segment.end()), segment.mode());
         }
-        matchModes();
+        matchModes(book);
     }
 
     Engagement engagement() {
@@ -61,7 +65,7 @@ final class Handover {
         }
     }
 
-    private void matchModes() {
+    private void matchModes(ModeBook book) {
         Map<Integer, Map<Integer, Long>> overlaps = new TreeMap<>();
         for (Segment own : found.segments().between(0, engagement.timeline.position())) {
             for (Segment part : known.between(own.start(), own.end())) {
@@ -71,8 +75,23 @@ final class Handover {
                 }
             }
         }
-        overlaps.forEach((own, byId) -> engagement.ids.put(
-                own,
-                Collections.max(byId.entrySet(), Map.Entry.comparingByValue()).getKey()));
+        Map<Integer, Long> shown = known.between(0, engagement.timeline.position()).stream()
+                .collect(groupingBy(Segment::mode, summingLong(Segment::length)));
+        overlaps.forEach((own, byId) -> engagement.ids.put(own, bestMatch(byId, shown, book)));
+    }
+
+    /** Chooses among the book's modes, given their {@code overlaps} with a new one and how much of each was shown. */
+    private static int bestMatch(Map<Integer, Long> overlaps, Map<Integer, Long> shown, ModeBook book) {
+        int largest = Collections.max(overlaps.entrySet(), Map.Entry.comparingByValue())
+                .getKey();
+        if (book.isNamed(largest)) {
+            return largest;
+        }
+        return overlaps.entrySet().stream()
+                .filter(overlap -> book.isNamed(overlap.getKey()))
+                .filter(overlap -> 2 * overlap.getValue() > shown.getOrDefault(overlap.getKey(), 0L))
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(largest);
     }
 }

@@ -10,15 +10,16 @@ import org.modewatch.api.output.Event;
 import org.modewatch.engine.book.ModeBook;
 
 class InterpreterTest {
+    private final List<Event.Detail> events = new ArrayList<>();
+    private final ModeBook book = new ModeBook(1);
+    private final Recipe recipe = LevelDetector.recipe(5);
+    private final Engagement engagement =
+            new Engagement(recipe.createBlank(new Outline(List.of("x"), () -> 1)), recipe, 1);
+    private final Interpreter findings =
+            new Interpreter(List.of("x"), book, engagement, new Status(), recipe.watch(1, events::add), events::add);
+
     @Test
     void justTheFirstEventOfAModeIsNewEvenIfARevisionFoundedIt() {
-        List<Event.Detail> events = new ArrayList<>();
-        ModeBook book = new ModeBook(1);
-        Recipe recipe = LevelDetector.recipe(5);
-        Engagement engagement = new Engagement(recipe.createBlank(new Outline(List.of("x"), () -> 1)), recipe, 1);
-        Interpreter findings = new Interpreter(
-                List.of("x"), book, engagement, new Status(), recipe.watch(1, events::add), events::add);
-
         Random random = new Random(1);
         for (int index = 0; index < 300; index++) {
             book.add(new double[] {index});
@@ -38,5 +39,16 @@ class InterpreterTest {
             }
         }
         assertThat(seen).hasSizeGreaterThan(100);
+    }
+
+    @Test
+    void aDetectorLearnsWhichOfItsModesAreNamed() {
+        book.add(new double[] {0});
+        findings.settle(7, engagement.timeline.advance(0));
+        assertThat(findings.isNamed(7)).isFalse();
+
+        book.name(1, "idle");
+        assertThat(findings.isNamed(7)).isTrue();
+        assertThat(findings.isNamed(1)).isFalse();
     }
 }

@@ -1,8 +1,8 @@
 package org.modewatch.engine.stream;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.modewatch.api.output.Event;
-import org.modewatch.api.output.Labels;
+import org.modewatch.engine.book.KnownMode;
 import org.modewatch.engine.sample.Samples;
 
 class StreamProcessorTest {
@@ -105,6 +105,64 @@ class StreamProcessorTest {
     }
 
     @Test
+    void theAutoOfTheFirstReleaseHandsItsModesOverWithoutAWarning() {
+        Recipe auto = Recipes.of("auto", (settings, wiring) -> new LevelDetector(5, 5));
+        stream = new StreamProcessor("p", "k", CHANNELS, auto, tape);
+        feed(steps(7, 100, 3, 100));
+        stream.name(1, "loaded");
+        byte[] state = stream.save();
+        state[state.length - 1 - Long.BYTES - Integer.BYTES] = 2; // the detector cannot read this
+
+        new StreamProcessor("p", "k", state, auto, tape);
+        assertThat(tape.warnings).as("for the state of a later release").hasSize(1);
+
+        tape.warnings.clear();
+        state[new String(state, ISO_8859_1).indexOf("detector auto") - Integer.BYTES - 1] = 1;
+        stream = new StreamProcessor("p", "k", state, auto, tape);
+        feed(steps(7, 100));
+        assertThat(tape.warnings).isEmpty();
+        assertThat(stream.liveName()).isEqualTo("loaded");
+    }
+
+    @Test
+    void aNameSurvivesWhenACoarserDetectorJoinsItsModeWithLargerOnes() {
+        feed(steps(2, 500, 3, 50, 4, 300, 9, 100));
+        stream.name(2, "unloaded");
+
+        stream = new StreamProcessor("p", "k", stream.save(), ThresholdDetector.recipe(5), tape);
+        assertThat(stream.live()).isEqualTo(4);
+        feed(steps(2, 10));
+
+        assertThat(stream.live()).isEqualTo(2);
+        assertThat(stream.liveName()).isEqualTo("unloaded");
+    }
+
+    @Test
+    void aNameDoesNotGoToAModeThatHasOnlyAFewOfItsSamples() {
+        feed(steps(2, 500, 3.1, 20, 3.9, 200));
+        stream.name(2, "loaded");
+
+        stream = new StreamProcessor("p", "k", stream.save(), ThresholdDetector.recipe(3.5), tape);
+        assertThat(stream.liveName()).isEqualTo("loaded");
+        feed(steps(2, 10));
+
+        assertThat(stream.live()).isOne();
+    }
+
+    @Test
+    void theDetectorsWordsFollowTheBooksIds() {
+        stream = new StreamProcessor("p", "k", CHANNELS, ThresholdDetector.recipe(3, 6), tape);
+        feed(steps(9, 10, 1, 10, 5, 10));
+        stream.merge(3, 2);
+        stream.finish();
+
+        assertThat(stream.modes())
+                .extracting(KnownMode::definition)
+                .containsExactly("x in range 3", "x in range 1 or x in range 2");
+        assertThat(stream.remarks()).containsExactly("x decides the modes.");
+    }
+
+    @Test
     void anotherRecordingCountsFromZeroAndKnowsTheModes() {
         feed(steps(7, 100, 3, 100));
         stream.finish();
@@ -156,33 +214,5 @@ class StreamProcessorTest {
             Arrays.fill(values, from, to, random.nextInt(6) == 0 ? GAP : 1 + random.nextInt(4));
         }
         return values;
-    }
-
-    private static final class Tape implements StreamOutput {
-        final List<Event> events = new ArrayList<>();
-        final StringBuilder labels = new StringBuilder();
-        final List<String> warnings = new ArrayList<>();
-
-        @Override
-        public void warn(String warning) {
-            warnings.add(warning);
-        }
-
-        @Override
-        public void event(Event event) {
-            events.add(event);
-        }
-
-        @Override
-        public void labels(Labels run) {
-            labels.append((run.live() + (run.steady() ? "!" : "?")).repeat(run.count()));
-        }
-
-        List<Event.Detail> settled() {
-            return events.stream()
-                    .map(Event::detail)
-                    .filter(Event.Mode.class::isInstance)
-                    .toList();
-        }
     }
 }
