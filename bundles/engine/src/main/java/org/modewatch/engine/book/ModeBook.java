@@ -166,6 +166,16 @@ public final class ModeBook implements Stateful {
         return history;
     }
 
+    /** Returns the recent samples whose segments are still open. */
+    public Stretch revisableSamples() {
+        return history.between(segments.horizon(), history.end());
+    }
+
+    /** Returns the mode of one of the {@link #revisableSamples}, or 0 if it has none. */
+    public int modeAt(long index) {
+        return segments.modeAt(index);
+    }
+
     /** Returns the segments of the recent samples from {@code start} up to {@code end}. */
     public List<Segment> segments(long start, long end) {
         return segments.between(start, end);

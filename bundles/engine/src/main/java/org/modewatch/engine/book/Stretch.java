@@ -8,7 +8,7 @@ import org.modewatch.api.StateReader;
 import org.modewatch.api.StateWriter;
 
 /**
- * Successive raw samples. A sample that had no values is NaN throughout.
+ * Successive raw samples. A missing channel is NaN, and a sample that had no values is NaN throughout.
  *
  * @param start the index of the first one; negative if it is from an earlier recording
  * @param values sample after sample, {@code width} values each
@@ -36,18 +36,28 @@ public record Stretch(long start, int width, double[] values) {
 
     /** Returns the samples that have values. */
     public Stream<double[]> samples() {
-        return IntStream.range(0, length()).mapToObj(this::sample).filter(sample -> !Double.isNaN(sample[0]));
+        return offsetsWithValues().mapToObj(this::sample);
+    }
+
+    /** Returns the offsets from the start of the samples that have values. */
+    public IntStream offsetsWithValues() {
+        return IntStream.range(0, length()).filter(this::hasValues);
+    }
+
+    private boolean hasValues(int offset) {
+        for (int at = offset * width; at < (offset + 1) * width; at++) {
+            if (!Double.isNaN(values[at])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Counts the samples that have values. */
     static int samplesIn(List<Stretch> stretches) {
-        int count = 0;
-        for (Stretch stretch : stretches) {
-            for (int at = 0; at < stretch.values.length; at += stretch.width) {
-                count += Double.isNaN(stretch.values[at]) ? 0 : 1;
-            }
-        }
-        return count;
+        return (int) stretches.stream()
+                .mapToLong(stretch -> stretch.offsetsWithValues().count())
+                .sum();
     }
 
     static List<Stretch> cores(List<Stretch> stretches) {
@@ -56,9 +66,7 @@ public record Stretch(long start, int width, double[] values) {
 
     /** Drops a tenth of the samples with values at either end, where a misplaced boundary leaves another mode's. */
     private Stretch core() {
-        int[] valued = IntStream.range(0, length())
-                .filter(offset -> !Double.isNaN(values[offset * width]))
-                .toArray();
+        int[] valued = offsetsWithValues().toArray();
         int cut = valued.length / 10;
         return cut == 0 ? this : between(start + valued[cut], start + valued[valued.length - cut]);
     }

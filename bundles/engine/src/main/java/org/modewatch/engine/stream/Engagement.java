@@ -27,18 +27,25 @@ final class Engagement {
     final Map<Integer, Integer> ids = new TreeMap<>();
 
     private final Detector detector;
+    private final boolean acceptsMissing;
     private final String recipe;
     private final int firstOwnId;
 
     /** Engages a detector; the book's modes before {@code firstOwnId} were found by another. */
     Engagement(Detector detector, Recipe recipe, int firstOwnId) {
         this.detector = detector;
+        acceptsMissing = detector.acceptsMissing();
         this.recipe = recipe.fingerprint();
         this.firstOwnId = firstOwnId;
     }
 
-    void update(long index, double[] sample, Findings findings) {
-        detector.update(timeline.advance(index), sample, findings);
+    /** Gives the detector a sample in the form that it takes: with NaN for missing channels, or with them filled in. */
+    void update(long index, double[] present, double[] filled, Findings findings) {
+        detector.update(timeline.advance(index), acceptsMissing ? present : filled, findings);
+    }
+
+    boolean acceptsMissing() {
+        return acceptsMissing;
     }
 
     void finish(Findings findings) {

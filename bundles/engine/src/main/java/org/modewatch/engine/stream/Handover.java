@@ -4,9 +4,11 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.summingLong;
 
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.LongToIntFunction;
 import org.modewatch.engine.book.KnownMode;
 import org.modewatch.engine.book.ModeBook;
 import org.modewatch.engine.book.Segment;
@@ -25,24 +27,22 @@ final class Handover {
     /** The book's ids, by the detector's positions. */
     private final Segments known = new Segments();
 
-    Handover(Recipe recipe, Outline stream, ModeBook book) {
+    /** Teaches a new detector; {@code fallback} stands in for a channel that is missing throughout a stretch. */
+    Handover(Recipe recipe, Outline stream, ModeBook book, double[] fallback) {
         List<KnownMode> modes = book.modes();
-        Stretch recent = book.history().all();
         Training examples = new Training(unused -> modes.stream()
                 .flatMap(mode -> mode.examples().stream())
-                .flatMap(Stretch::samples)
+                .flatMap(example -> Filler.fill(example.samples().toList(), fallback).stream())
                 .toArray(double[][]::new));
         engagement = new Engagement(recipe.create(stream, examples), recipe, book.nextId());
         for (KnownMode mode : modes) {
             for (Stretch example : mode.examples()) {
-                show(example, mode.id());
+                show(example, fallback, index -> mode.id());
                 engagement.finish(found);
                 found.drift();
             }
         }
-        for (Segment segment : book.segments(recent.start(), recent.end())) {
-            show(recent.between(segment.start(), segment.end()), segment.mode());
-        }
+        show(book.revisableSamples(), fallback, book::modeAt);
         matchModes(book);
     }
 
@@ -55,14 +55,14 @@ final class Handover {
         return found.steadyMode();
     }
 
-    private void show(Stretch stretch, int id) {
-        known.assignFrom(engagement.timeline.position(), id);
-        for (int offset = 0; offset < stretch.length(); offset++) {
-            double[] sample = stretch.sample(offset);
-            if (!Double.isNaN(sample[0])) {
-                engagement.update(stretch.start() + offset, sample, found);
-            }
-        }
+    private void show(Stretch stretch, double[] fallback, LongToIntFunction idAt) {
+        Iterator<double[]> filled =
+                Filler.fill(stretch.samples().toList(), fallback).iterator();
+        stretch.offsetsWithValues().forEach(offset -> {
+            long index = stretch.start() + offset;
+            known.assignFrom(engagement.timeline.position(), idAt.applyAsInt(index));
+            engagement.update(index, stretch.sample(offset), filled.next(), found);
+        });
     }
 
     private void matchModes(ModeBook book) {

@@ -21,6 +21,8 @@ import org.modewatch.engine.sample.Samples;
  * not depend on how the samples are cut into blocks, nor on whether the state went through bytes on the way.
  */
 public final class StreamProcessor {
+    private static final int VERSION = 2;
+
     private final String pipeline;
     private final String key;
     private final List<String> channels;
@@ -32,7 +34,8 @@ public final class StreamProcessor {
     private final MetachangeWatch metachange;
     private final Interpreter interpreter;
     private final int firstNewId;
-    private Filler filler;
+    private final Gate gate = new Gate(new Stages());
+    private LastValues values;
     private long events;
 
     // Where this stream's channels are in the blocks that arrive.
@@ -47,7 +50,7 @@ public final class StreamProcessor {
         this.output = output;
         book = new ModeBook(channels.size());
         firstNewId = book.nextId();
-        filler = new Filler(channels.size());
+        values = new LastValues(channels.size());
         metachange = recipe.watch(channels.size(), this::emit);
         engagement = new Engagement(recipe.create(outline(), Training.NONE), recipe, book.nextId());
         interpreter = new Interpreter(this.channels, book, engagement, status, metachange, this::emit);
@@ -62,23 +65,25 @@ public final class StreamProcessor {
         this.key = key;
         this.output = output;
         StateReader in = new StateReader(state);
-        in.version(1);
+        int version = in.version(VERSION);
         channels = List.copyOf(in.readEach(in::readString));
         events = in.readLong();
         cadence.restore(in);
         status.restore(in);
-        filler = new Filler(channels.size());
-        filler.restore(in);
+        values = new LastValues(channels.size());
+        values.restore(in, version);
+        gate.restore(in, version);
         book = new ModeBook(channels.size());
         book.restore(in);
         firstNewId = book.nextId();
         metachange = recipe.watch(channels.size(), this::emit);
         metachange.restore(in, output::warn);
         Optional<Engagement> saved = Engagement.read(in, recipe, outline(), output::warn);
-        Handover handover = saved.isPresent() ? null : new Handover(recipe, outline(), book);
+        Handover handover = saved.isPresent() ? null : new Handover(recipe, outline(), book, values.filled());
         engagement = handover == null ? saved.orElseThrow() : handover.engagement();
         interpreter = new Interpreter(channels, book, engagement, status, metachange, this::emit);
         if (handover != null) {
+            gate.dropHeldBack(); // the handover has shown them
             status.unknown = 0;
             if (handover.steadyMode() != 0) {
                 interpreter.settle(handover.steadyMode(), engagement.timeline.position());
@@ -109,14 +114,12 @@ public final class StreamProcessor {
 
     /** Ends the recording: the detector decides what is still open. The next sample has index 0 again. */
     public void finish() {
-        if (filler.inGap()) {
-            emit(filler.endGap(size()));
-        }
+        gate.finish(size(), values);
         engagement.finish(interpreter);
         book.endRecording();
         metachange.restart();
         status.endRecording();
-        filler = new Filler(channels.size());
+        values = new LastValues(channels.size());
         cadence.interrupt();
     }
 
@@ -225,12 +228,13 @@ public final class StreamProcessor {
     /** Returns the whole state. */
     public byte[] save() {
         StateWriter out = new StateWriter();
-        out.version(1);
+        out.version(VERSION);
         out.writeEach(channels, out::writeString);
         out.writeLong(events);
         cadence.save(out);
         status.save(out);
-        filler.save(out);
+        values.save(out);
+        gate.save(out);
         book.save(out);
         metachange.save(out);
         engagement.save(out);
@@ -244,19 +248,25 @@ public final class StreamProcessor {
     private void step(Samples block, int row, int[] where) {
         long index = size();
         Duration silence = cadence.advance(block.time(row));
-        boolean filled = filler.fill(block, row, where);
-        book.add(filled ? filler.sample() : filler.skip(index));
+        boolean hasValues = values.take(block, row, where);
+        book.add(values.present());
         if (silence != null) {
             emit(new Event.Gap(index - 1, index, silence));
         }
-        if (!filled) {
-            return;
+        if (values.isAnyMissing()) {
+            values.reportMissing(cadence.period(), this::warnOfMissing);
         }
-        if (filler.inGap()) {
-            emit(filler.endGap(index));
+        if (hasValues) {
+            gate.offer(index, values, engagement.acceptsMissing());
+        } else {
+            gate.skip(index);
         }
-        metachange.update(filler.sample());
-        engagement.update(index, filler.sample(), interpreter);
+    }
+
+    private void warnOfMissing(int channel) {
+        String owner = key.equals(Event.DEFAULT_KEY) ? "" : " of '" + key + "'";
+        output.warn("the channel '" + channels.get(channel) + "'" + owner
+                + " went without values for a long time; the modes there rest on the other channels");
     }
 
     private void label(long end, int count, int live, boolean steady) {
@@ -283,5 +293,19 @@ public final class StreamProcessor {
             blockChannels = names;
         }
         return columns;
+    }
+
+    /** The stages that see samples. */
+    private final class Stages implements Gate.Receiver {
+        @Override
+        public void sample(long index, double[] present, double[] filled) {
+            metachange.update(filled);
+            engagement.update(index, present, filled, interpreter);
+        }
+
+        @Override
+        public void gap(Event.Gap gap) {
+            emit(gap);
+        }
     }
 }

@@ -6,8 +6,10 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.modewatch.api.BadInputException;
 import org.modewatch.api.output.Event;
@@ -38,6 +40,7 @@ final class Detection {
     private final Recipe recipe;
     private final Place place;
     private final Report report = new Report();
+    private final Set<String> warned = new HashSet<>();
     private boolean firstResult = true;
 
     Detection(Subcommand command, PipelineConfig config, Training training, OutputOptions outputs) {
@@ -88,7 +91,7 @@ final class Detection {
                             announce(event, progress);
                             report.event(event);
                         },
-                        command::warn)) {
+                        warning -> warnOnce(warning, progress))) {
             Streams streams = new Streams(config.name(), recipe, store, transcript);
             Account account = new Account(progress) {
                 @Override
@@ -127,6 +130,14 @@ final class Detection {
             if (command.out().checkError()) { // flushes too
                 throw new UncheckedIOException(new IOException("standard output is closed"));
             }
+        }
+    }
+
+    private void warnOnce(String warning, Progress progress) {
+        if (warned.add(warning)) {
+            progress.clear();
+            command.warn(warning);
+            report.warning(warning);
         }
     }
 
