@@ -13,6 +13,7 @@ final class Examples {
 
     private final int enough;
     private List<PackedStretch> stretches = List.of();
+    private long revision;
 
     /** Creates a collection that stops growing once it has {@code enough} samples. */
     Examples(int enough) {
@@ -31,13 +32,34 @@ final class Examples {
         return stretches.stream().map(PackedStretch::unpack).toList();
     }
 
-    /** Returns whether no offer could improve on what is kept. */
-    boolean isComplete() {
-        return !stretches.isEmpty() && stretches.get(0).length() >= enough;
+    /** Returns a number that changes whenever the kept samples do. It is not saved. */
+    long revision() {
+        return revision;
+    }
+
+    /** Returns whether a stretch of that length could improve on what is kept, and so is worth copying. */
+    boolean wants(long length) {
+        int samples = 0;
+        for (PackedStretch kept : stretches) {
+            if (length > kept.length()) {
+                return true;
+            }
+            samples += kept.length();
+        }
+        return samples < enough && stretches.size() < MOST_STRETCHES;
     }
 
     void offer(List<Stretch> offers) {
         keepBest(Stream.concat(stretches.stream(), offers.stream().map(PackedStretch::of)));
+    }
+
+    boolean overlaps(long from, long to) {
+        for (PackedStretch kept : stretches) {
+            if (kept.overlaps(from, to)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Cuts out the samples from index {@code from} up to {@code to}, which have turned out to be another mode's. */
@@ -67,7 +89,10 @@ final class Examples {
                 samples += candidate.length();
             }
         }
-        stretches = List.copyOf(best);
+        if (!best.equals(stretches)) {
+            stretches = List.copyOf(best);
+            revision++;
+        }
     }
 
     void save(StateWriter out) {

@@ -29,6 +29,7 @@ public final class ModeBook implements Stateful {
 
     private final int width;
     private final NavigableMap<Integer, Page> pages = new TreeMap<>();
+    private final Explanations explanations = new Explanations();
     private Segments segments = new Segments();
     private History history;
     private int nextId = 1;
@@ -45,7 +46,7 @@ public final class ModeBook implements Stateful {
     public void add(double[] sample) {
         if (history.end() >= exampleDue) {
             exampleDue = NEVER;
-            collectExamples();
+            collectExamples(0);
         }
         history.add(sample);
     }
@@ -106,6 +107,7 @@ public final class ModeBook implements Stateful {
         kept.settledUsage.add(gone.settledUsage);
         remove(absorbed, into);
         kept.settledUsage.joinVisits(into);
+        collectExamples(0); // visits may have joined
     }
 
     /** Drops a mode. Its id is never used again. */
@@ -120,7 +122,7 @@ public final class ModeBook implements Stateful {
 
     /** Closes the segments of a recording. The next sample has index 0 again. */
     public void endRecording() {
-        collectExamples();
+        collectExamples(0);
         addOpenVisits(id -> page(id).settledUsage);
         pages.values().forEach(page -> page.examples.rebase(history.end()));
         segments = new Segments();
@@ -206,12 +208,16 @@ public final class ModeBook implements Stateful {
             return List.of();
         }
         List<Stretch> visit = List.of(history.between(start, history.end()));
-        List<Stretch> after = Stretch.samplesIn(visit) < FEWEST_TELLING_SAMPLES ? examplesOf(page(id)) : visit;
-        return Contrast.explaining(Stretch.cores(examplesOf(page(previous))), Stretch.cores(after), channels);
+        return Stretch.samplesIn(visit) < FEWEST_TELLING_SAMPLES
+                ? explanations.between(page(previous), page(id), channels)
+                : Contrast.explaining(Stretch.cores(examplesOf(page(previous))), Stretch.cores(visit), channels);
     }
 
     private List<Stretch> examplesOf(Page page) {
-        return page.examples.stretchesWith(recentStretches(page));
+        return page.examples.stretchesWith(recentVisits(0).stream()
+                .filter(visit -> visit.mode() == page.id && page.examples.wants(visit.length()))
+                .map(visit -> history.between(visit.start(), visit.end()))
+                .toList());
     }
 
     private void addOpenVisits(IntFunction<Usage> usageOf) {
@@ -224,14 +230,16 @@ public final class ModeBook implements Stateful {
     }
 
     private void reassigned(long from, long to, int id) {
+        long since = from - 1; // the visits before that one were offered when they ended
         for (Page page : pages.values()) {
             if (page.id == id) {
                 page.lastSeen = ++sightings;
-            } else {
+            } else if (page.examples.overlaps(from, to)) {
                 page.examples.retract(from, to);
+                since = 0; // a visit that was too short may now be among the best
             }
         }
-        collectExamples();
+        collectExamples(since);
         while (segments.size() > MOST_OPEN_SEGMENTS) {
             Segment visit = segments.removeOldest();
             if (visit.mode() != 0) {
@@ -240,23 +248,18 @@ public final class ModeBook implements Stateful {
         }
     }
 
-    private void collectExamples() {
-        segments.between(history.end() - history.capacity(), history.end()).stream()
-                .map(Segment::mode)
-                .filter(id -> id != 0)
-                .distinct()
-                .map(this::page)
-                .forEach(page -> page.examples.offer(recentStretches(page)));
+    /** Offers the recent visits, from the one that holds index {@code since} on, as examples of their modes. */
+    private void collectExamples(long since) {
+        for (Segment visit : recentVisits(since)) {
+            if (visit.mode() != 0 && page(visit.mode()).examples.wants(visit.length())) {
+                page(visit.mode()).examples.offer(List.of(history.between(visit.start(), visit.end())));
+            }
+        }
     }
 
-    private List<Stretch> recentStretches(Page page) {
-        if (page.examples.isComplete()) {
-            return List.of();
-        }
-        return segments.between(history.end() - history.capacity(), history.end()).stream()
-                .filter(segment -> segment.mode() == page.id)
-                .map(segment -> history.between(segment.start(), segment.end()))
-                .toList();
+    private List<Segment> recentVisits(long since) {
+        long start = segments.startOf(Math.max(since, segments.horizon()));
+        return segments.between(Math.max(start, history.end() - history.capacity()), history.end());
     }
 
     private void remove(int id, int successor) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.modewatch.api.output.Event.Difference;
+import org.modewatch.api.output.Event.Difference.Aspect;
 
 class ModeBookTest {
     private final ModeBook book = new ModeBook(1);
@@ -74,6 +76,39 @@ class ModeBookTest {
                 .extracting(KnownMode::id)
                 .hasSize(ModeBook.MOST_MODES)
                 .startsWith(1, 2, 4);
+    }
+
+    @Test
+    void theLongestOfManyShortVisitsAreTheExamples() {
+        List<Integer> ids = List.of(book.found(), book.found());
+        for (int visit = 0; visit < 3000; visit++) {
+            visit(ids.get(visit % 2), visit % 500 == 100 ? 20 + visit / 500 : 1 + visit % 7);
+        }
+        assertThat(book.modes().get(0).examples()).extracting(Stretch::length).containsExactly(25, 24, 23, 22);
+    }
+
+    @Test
+    void theReasonForAChangeIsWorkedOutAgainOnlyWhenAnExampleChanges() {
+        int low = book.found();
+        int high = book.found();
+        for (int round = 0; round < 4; round++) {
+            visit(low, 10);
+            visit(high, 10);
+        }
+        visit(low, 10);
+        List<Difference> first = enter(low, high);
+        visit(low, 10);
+        assertThat(enter(low, high)).isSameAs(first).containsExactly(new Difference("x", Aspect.LEVEL, low, high));
+
+        visit(low, 1);
+        add(-50, 5000);
+        assertThat(enter(low, high)).singleElement().matches(why -> why.from() == -50);
+    }
+
+    private List<Difference> enter(int previous, int id) {
+        long start = book.history().end();
+        visit(id, 1);
+        return book.differences(previous, id, start, List.of("x"));
     }
 
     private void visit(int id, int length) {

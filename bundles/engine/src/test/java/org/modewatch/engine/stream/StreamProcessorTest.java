@@ -68,6 +68,31 @@ class StreamProcessorTest {
     }
 
     @Test
+    void restartsChangeNoReasonWhereVisitsAreShort() {
+        Random random = new Random(6);
+        double[] values = new double[20_000];
+        for (int at = 0, level = 0; at < values.length; at++) {
+            level = random.nextInt(8) == 0 ? random.nextInt(3) : level;
+            values[at] = 10 * level + random.nextGaussian();
+        }
+        Recipe thresholds = ThresholdDetector.recipe(5, 15);
+        Tape whole = new Tape();
+        StreamProcessor uninterrupted = new StreamProcessor("p", "k", CHANNELS, thresholds, whole);
+        uninterrupted.process(block(values), 0, values.length);
+
+        stream = new StreamProcessor("p", "k", CHANNELS, thresholds, tape);
+        for (int from = 0; from < values.length; from += 100) {
+            feed(Arrays.copyOfRange(values, from, from + 100));
+            stream = new StreamProcessor("p", "k", stream.save(), thresholds, tape);
+        }
+
+        assertThat(tape.events).hasSizeGreaterThan(1000).isEqualTo(whole.events);
+        assertThat(tape.settled().stream().skip(10))
+                .allMatch(mode -> !((Event.Mode) mode).why().isEmpty());
+        assertThat(stream.save()).isEqualTo(uninterrupted.save());
+    }
+
+    @Test
     void theStateStopsGrowing() {
         Random random = new Random(5);
         feed(randomSteps(random, 200_000));
