@@ -34,6 +34,21 @@ class ServiceTest {
     private final Machine machine = new Machine(1);
 
     @Test
+    void theStatusNamesAChannelThatStaysMissingAndTheModesAreStillDescribed() throws IOException {
+        try (Service service = new Service(folder, PLANT).start()) {
+            service.feed(
+                    "pump.csv",
+                    "x,oil\n" + machine.rows("A").replace("\n", ",5\n")
+                            + machine.rows("B").replace("\n", ",\n"));
+
+            JsonNode status = service.awaitStatus("pump", "samples", 2 * Machine.VISIT);
+
+            assertThat(status.path("warnings").toString()).containsOnlyOnce("the channel 'oil' went without values");
+            assertThat(service.shell("mw:modes pump").succeeded()).containsPattern("description\\R +1 +mode 1 .* x ");
+        }
+    }
+
+    @Test
     void anEditAppliesToWhatChangedAndAnInvalidOneIsIgnored() throws IOException {
         try (Service service = new Service(folder, PLANT).start()) {
             service.feed("pump.csv", "x\n" + machine.rows("AB"));

@@ -9,13 +9,16 @@ import org.modewatch.api.output.Event;
 /**
  * Decides which samples reach the detector, and when. Those that never do are a gap.
  *
- * <p>A detector that needs every channel waits at the start of a recording until each has had a value. After a short
- * wait it starts from there. After a long one it gets the samples that were held back, with each late channel's first
- * value in them, or 0 if there is still none.
+ * <p>A detector that needs every channel waits at the start of a recording until each has had a value, and starts from
+ * there: a stand-in that later comes to life would look like a change. Only if a channel does not come, or comes as the
+ * recording ends, does the detector get the samples that waited, with a stand-in for that channel.
  */
 final class Gate {
-    private static final int SHORT_WAIT = 100;
     private static final int LONGEST_WAIT = 1000;
+
+    /** For each this many samples of waiting, one more must show that the recording goes on. */
+    private static final int WAIT_PER_SAMPLE = 100;
+
     private static final long NO_GAP = -1;
 
     /** What lies behind the gate. */
@@ -32,6 +35,9 @@ final class Gate {
     private final List<HeldBack> heldBack = new ArrayList<>();
     private boolean open;
 
+    /** How many of the held samples came before every channel had had a value. */
+    private int incomplete;
+
     /** The first of the samples since the last one that was passed on. */
     private long gapStart = NO_GAP;
 
@@ -41,20 +47,20 @@ final class Gate {
 
     /** Takes a sample that has values; {@code acceptsMissing} says that the detector need not wait. */
     void offer(long index, LastValues values, boolean acceptsMissing) {
-        if (!open) {
-            boolean complete = values.isComplete();
-            if (!complete && !acceptsMissing && heldBack.size() + 1 < LONGEST_WAIT) {
-                heldBack.add(new HeldBack(index, values.present().clone()));
-                skip(index);
-                return;
-            }
-            if (complete && heldBack.size() <= SHORT_WAIT) {
-                dropHeldBack();
-            }
+        if (open) {
+            pass(index, values.present(), values.filled());
+            gapStart = NO_GAP;
+            return;
+        }
+        skip(index);
+        heldBack.add(new HeldBack(index, values.present().clone()));
+        incomplete += values.isComplete() ? 0 : 1;
+        if (acceptsMissing || incomplete == LONGEST_WAIT) {
+            release(values.filled());
+        } else if (heldBack.size() - incomplete > incomplete / WAIT_PER_SAMPLE) {
+            heldBack.subList(0, incomplete).clear();
             release(values.filled());
         }
-        pass(index, values.present(), values.filled());
-        gapStart = NO_GAP;
     }
 
     /** Notes a sample that is not passed on, or not yet. */
@@ -64,6 +70,7 @@ final class Gate {
 
     void dropHeldBack() {
         heldBack.clear();
+        incomplete = 0;
     }
 
     /** Ends a recording of {@code size} samples, and waits anew for the channels of the next. */
@@ -99,6 +106,7 @@ final class Gate {
 
     void save(StateWriter out) {
         out.writeBoolean(open);
+        out.writeInt(incomplete);
         out.writeEach(heldBack, sample -> {
             out.writeLong(sample.index());
             out.writeDoubles(sample.present());
@@ -112,6 +120,7 @@ final class Gate {
             open = in.readInt() == LONGEST_WAIT;
         } else {
             open = in.readBoolean();
+            incomplete = in.readInt();
             heldBack.addAll(in.readEach(() -> new HeldBack(in.readLong(), in.readDoubles())));
         }
         gapStart = in.readLong();

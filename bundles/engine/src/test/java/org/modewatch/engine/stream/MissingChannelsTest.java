@@ -82,12 +82,13 @@ class MissingChannelsTest {
         assertThat(gaps()).containsExactly(new Event.Gap(20, 29), new Event.Gap(70, 79));
     }
 
-    @Test
-    void aShortWaitForAChannelIsAGap() {
-        run(false, block(500, row -> 1, row -> row < 40 ? NONE : 8));
+    @ParameterizedTest
+    @ValueSource(ints = {1, 40, 300, 999})
+    void theWaitForAChannelThatComesAndStaysIsAGap(int wait) {
+        run(false, block(1500, row -> 1, row -> row < wait ? NONE : 8));
 
-        assertThat(gaps()).containsExactly(new Event.Gap(0, 39));
-        assertThat(seen).hasSize(460);
+        assertThat(gaps()).containsExactly(new Event.Gap(0, wait - 1));
+        assertThat(seen).hasSize(1500 - wait);
     }
 
     @Test
@@ -113,7 +114,7 @@ class MissingChannelsTest {
         Samples block = block(
                 3000,
                 row -> random.nextInt(20) == 0 ? NONE : row / 70 % 2 * 9 + random.nextDouble(),
-                row -> row < 400 || row / 200 % 3 == 0 || row % 4 != 0 ? NONE : random.nextDouble());
+                row -> row < 419 || row / 200 % 3 == 0 || row % 4 != 0 ? NONE : random.nextDouble());
         byte[] expected = run(acceptsMissing, block).save();
         double[][] expectedSamples = seen.toArray(double[][]::new);
         seen.clear();
