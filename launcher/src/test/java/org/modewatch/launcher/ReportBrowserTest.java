@@ -88,6 +88,7 @@ class ReportBrowserTest {
         assertThat(browser.texts(".picker option")).hasSize(2).allMatch(text -> text.contains(MARKUP));
         browser.findAll(".picker option").get(1).click();
         assertThat(browser.texts(".channel-name")).containsExactly(column);
+        assertThat(browser.texts(".mode-card .description")).hasSize(2).allMatch(text -> text.contains(column));
         assertThat(browser.texts(".apart strong")).containsOnly(column);
         assertThat(browser.texts(".events .why")).isNotEmpty().allMatch(text -> text.contains(column));
         assertThat(browser.findAll("img")).isEmpty();

@@ -113,6 +113,9 @@ class WebApiTest {
         assertThat(api.get(TWIN + "/modes").findValuesAsText("id"))
                 .contains("2")
                 .doesNotContain("1", "3");
+        assertThat(api.get(TWIN + "/modes").findValuesAsText("description"))
+                .isNotEmpty()
+                .doesNotContain("");
         api.call("PUT", TWIN + "/learning", "{\"on\": false}");
         assertThat(api.get(TWIN + "/stream").path("learning").asBoolean(true)).isFalse();
 
