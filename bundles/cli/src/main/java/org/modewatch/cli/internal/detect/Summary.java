@@ -22,6 +22,11 @@ import org.modewatch.output.Words;
 
 /** Presents the segments and modes of one stream. */
 final class Summary {
+    private static final int MOST_SEGMENTS = 40;
+
+    /** How many are shown at either end where there are more. */
+    private static final int AT_EACH_END = 5;
+
     private final String title;
     private final Outcome outcome;
     private final IntPredicate isNew;
@@ -46,7 +51,7 @@ final class Summary {
         out.println(Terminal.safe(title) + ": " + headline());
         out.println();
         if (!segments.isEmpty()) {
-            segmentTable().print(out);
+            printSegments(out);
             out.println();
             modeTable().print(out);
             out.println();
@@ -97,9 +102,24 @@ final class Summary {
                 + Words.count(segments.size(), "segment");
     }
 
-    private Table segmentTable() {
+    private void printSegments(PrintWriter out) {
+        int count = segments.size();
         Table table = new Table("rrrlll").row("start", "end", "duration", "mode", "", "why");
-        for (int row = 0; row < segments.size(); row++) {
+        if (count <= MOST_SEGMENTS) {
+            addSegments(table, 0, count);
+            table.print(out);
+        } else {
+            addSegments(table, 0, AT_EACH_END);
+            table.row("...", "", "", "", "", "");
+            addSegments(table, count - AT_EACH_END, count);
+            table.print(out);
+            out.println(
+                    "  " + Words.count(count - 2L * AT_EACH_END, "segment") + " are left out; --format csv lists all.");
+        }
+    }
+
+    private void addSegments(Table table, int from, int to) {
+        for (int row = from; row < to; row++) {
             Segment segment = segments.get(row);
             table.row(
                     at(segment.start()),
@@ -109,7 +129,6 @@ final class Summary {
                     founds(segment) ? "new" : "",
                     row == 0 ? "" : Reasons.brief(outcome.why(segments.get(row - 1), segment)));
         }
-        return table;
     }
 
     private Table modeTable() {
