@@ -69,7 +69,9 @@ final class SignalRows implements Rows {
         if (isChannel(column)) {
             return Double.toString(number(column));
         }
-        return column == 0 ? START.plusSeconds(made - 1).toString() : Integer.toString(mode);
+        return column == 0
+                ? START.plusSeconds((made - 1) * signal.period().toSeconds()).toString()
+                : Integer.toString(mode);
     }
 
     @Override

@@ -18,6 +18,7 @@ public final class SimulatorFactory implements SourceFactory {
         @AttributeDefinition(
                 description = "What to simulate, and its labels. "
                         + "pump: 0 idle, 1 normal load, 2 high load, 3 cavitation. "
+                        + "compressor: 0 off, 1 unloaded, 2 loaded, over three days. "
                         + "markov: symbols from random Markov chains 0 to 4. "
                         + "mackey-glass: 0 to 3 are the delays 17, 23, 30 and 35. "
                         + "duffing: 0 and 1 are the dampings 0.1 and 0.4; duffing-vdp adds 2, a Van der Pol oscillator. "
@@ -66,6 +67,7 @@ public final class SimulatorFactory implements SourceFactory {
     /** The signals. */
     public enum Kind {
         PUMP,
+        COMPRESSOR,
         MARKOV,
         MACKEY_GLASS,
         DUFFING,
@@ -98,6 +100,7 @@ public final class SimulatorFactory implements SourceFactory {
         double snr = config.snr();
         return switch (config.signal()) {
             case PUMP -> new Pump(seed);
+            case COMPRESSOR -> new Compressor(seed);
             case MARKOV -> new SwitchingChains(seed);
             case MACKEY_GLASS ->
                 new Noisy(() -> new MackeyGlass(seed), snr == 0 ? MackeyGlass.PUBLISHED_SNR : snr, seed);

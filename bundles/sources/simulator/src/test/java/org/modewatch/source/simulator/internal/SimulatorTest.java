@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,6 +39,28 @@ class SimulatorTest {
         assertThat(labels.indexOf("3")).isGreaterThan(labels.size() / 2);
     }
 
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void theCompressorHasShortVisitsACounterAndAThermalTail(long seed) throws Exception {
+        List<List<String>> table = simulate(Map.of("signal", "compressor", "seed", seed, "label", true));
+        assertThat(table.remove(0))
+                .containsExactly("time", "power_kw", "pressure_bar", "outlet_c", "energy_kwh", "label");
+        assertThat(table).hasSize(3 * 8640);
+        assertThat(table.get(6).get(0)).isEqualTo("2026-01-05T06:01:00Z");
+
+        double[] labels = column(table, 5);
+        assertThat(labels).containsOnly(0, 1, 2);
+        assertThat(IntStream.range(1, labels.length).filter(row -> labels[row] != labels[row - 1]))
+                .hasSizeBetween(500, 2000);
+        assertThat(column(table, 4)).isSorted();
+        double[] outlet = column(table, 3);
+        DoubleSummaryStatistics whileOff = IntStream.range(0, labels.length)
+                .filter(row -> labels[row] == 0)
+                .mapToDouble(row -> outlet[row])
+                .summaryStatistics();
+        assertThat(whileOff.getMax() - whileOff.getMin()).isGreaterThan(30);
+    }
+
     @Test
     void theSeedDecidesTheSamples() throws Exception {
         List<List<String>> table = simulate(Map.of("samples", 61));
@@ -57,6 +80,12 @@ class SimulatorTest {
         Thread.currentThread().interrupt();
         assertThatThrownBy(rows::next).isInstanceOf(InterruptedIOException.class);
         assertThat(Thread.interrupted()).isTrue();
+    }
+
+    private static double[] column(List<List<String>> rows, int column) {
+        return rows.stream()
+                .mapToDouble(row -> Double.parseDouble(row.get(column)))
+                .toArray();
     }
 
     private static List<List<String>> simulate(Map<String, ?> settings) throws Exception {
