@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -26,8 +27,15 @@ class DetectTest {
     private final Machine machine = new Machine(1);
 
     @Test
-    void theDemoFindsThePumpsFourStates() {
-        assertThat(run("demo").succeeded()).contains("4 modes (4 new)", "duration", "share", " min ");
+    void theDemoShowsACompressor() {
+        assertThat(run("demo").succeeded()).contains("compressor: 25,920 samples", "duration", "share", "description");
+    }
+
+    @Test
+    void theSimulatedPumpHasFourStates() {
+        Path pump = folder.resolve("pump.csv");
+        run("simulate", "pump", "--out", pump).succeeded();
+        assertThat(run("detect", pump, "--ignore", "label").succeeded()).contains("4 modes (4 new)", " min ");
     }
 
     @Test
@@ -180,8 +188,60 @@ class DetectTest {
     }
 
     @Test
+    void aNumberOfModesIsRefusedWhereItMakesNoSense() throws IOException {
+        Path file = machine.write(folder.resolve("a.csv"), "AB");
+        assertThat(run("detect", file, "--modes", 0).err()).contains("--modes must be at least 1, got 0");
+        for (Object command : List.of(List.of("detect", file), List.of("evaluate", file), "demo")) {
+            assertThat(run(command, "--modes", 2, "--detector", "emc").err())
+                    .contains("emc", "cannot be asked for a number of modes");
+        }
+    }
+
+    @Test
+    void everyDetectorsModesAreDescribed() throws IOException {
+        assertThat(run("detect", machine.write(folder.resolve("a.csv"), "ABA"), "--detector", "emc")
+                        .succeeded())
+                .containsPattern("likely next +description\\R +mode 1 .* x (about|varying by|swinging every) ");
+    }
+
+    @Test
+    void manySegmentsDoNotBuryTheModes() throws IOException {
+        Path file = levels(60, 400, row -> "1");
+
+        String out = run("detect", file).succeeded();
+
+        assertThat(out).contains("in 60 segments", "50 segments are left out; --format csv lists all");
+        assertThat(out.lines()).hasSizeLessThan(30);
+        assertThat(run("detect", file, "--format", "csv").succeeded().lines()).hasSize(61);
+    }
+
+    @Test
+    void aStepIsFoundBesideAColumnThatStartsInTheLastRow() throws IOException {
+        assertThat(run("detect", levels(2, 400, row -> row == 799 ? "5" : "")).succeeded())
+                .contains("800 samples, 2 modes (2 new) in 2 segments");
+    }
+
+    @Test
+    void outagesOfAChannelDrawOneWarningAndNoMode() throws IOException {
+        Modewatch.Result result = run("detect", levels(1, 4000, row -> row / 800 % 2 == 1 ? "" : "5"));
+
+        assertThat(result.succeeded()).contains("1 mode (1 new) in 1 segment");
+        assertThat(result.err()).containsOnlyOnce("the channel 'y' went without values");
+    }
+
+    @Test
     void aShortRecordingSaysThatItIsWarmingUp() throws IOException {
         Path file = Files.writeString(folder.resolve("short.csv"), "x\n1\n2\n3\n");
         assertThat(run("detect", file, "--detector", "emc").err()).contains("still warming up", "997 more samples");
+    }
+
+    /** Writes visits to two levels of {@code x} in turn, beside the cells of {@code y}. */
+    private Path levels(int visits, int length, IntFunction<String> y) throws IOException {
+        Random random = new Random(1);
+        return Files.writeString(
+                folder.resolve("levels.csv"),
+                IntStream.range(0, visits * length)
+                        .mapToObj(row -> (random.nextGaussian() + row / length % 2 * 10) + "," + y.apply(row) + "\n")
+                        .collect(joining("", "x,y\n", "")));
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.modewatch.api.BadInputException;
 import org.modewatch.cli.internal.common.Host;
+import org.modewatch.cli.internal.common.ModesOption;
 import org.modewatch.cli.internal.common.OutputFile;
 import org.modewatch.cli.internal.common.Recording;
 import org.modewatch.cli.internal.common.StageOptions;
@@ -21,7 +22,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "demo", description = "Find the modes of a simulated pump, and write a report to look at.")
+@Command(name = "demo", description = "Find the modes of a simulated compressor, and write a report to look at.")
 public final class DemoCommand extends Subcommand {
     @Option(
             names = "--detector",
@@ -44,6 +45,9 @@ public final class DemoCommand extends Subcommand {
     private @Nullable Integer port;
 
     @Mixin
+    private ModesOption modes = new ModesOption();
+
+    @Mixin
     private OutputOptions outputs = new OutputOptions();
 
     public DemoCommand(Host host) {
@@ -57,21 +61,21 @@ public final class DemoCommand extends Subcommand {
         } else if (port != null) {
             throw new BadInputException("--port is for the dashboard; add --live");
         } else {
-            analysePump();
+            analyseCompressor();
         }
     }
 
     private void runPlant() throws IOException, InterruptedException {
-        if (detector != null || outputs.isAnyGiven()) {
+        if (detector != null || modes.isGiven() || outputs.isAnyGiven()) {
             throw new BadInputException(
                     "--live writes no results and takes only --port; swap the detector in the dashboard");
         }
         new LiveDemo(host(), out()).run(port == null ? LiveDemo.DEFAULT_PORT : port);
     }
 
-    private void analysePump() throws IOException {
+    private void analyseCompressor() throws IOException {
         err().println(
-                        "A simulated pump idles, works at two loads and later cavitates. modewatch sees only its sensors.");
+                        "A simulated compressor is off, unloaded or loaded, often for only minutes. modewatch sees only its sensors.");
         err().println();
         if (outputs.labels != null) {
             OutputFile.check(outputs.labels, List.of());
@@ -82,13 +86,15 @@ public final class DemoCommand extends Subcommand {
                     : Files.createTempFile("modewatch-demo", ".html");
         }
         OutputFile.check(outputs.report, List.of());
-        PipelineConfig config = new StageOptions().config("demo", detector).with("source.type", "simulator");
+        PipelineConfig config = modes.applyTo(new StageOptions().config("demo", detector), catalog())
+                .with("source.type", "simulator")
+                .with("source.signal", "compressor");
         Feed feed = Feed.resolve(catalog(), config.stage("source"));
-        // A detector's symbolizer, if it has one, needs to have seen the pump's whole range, so it learns from another
-        // day.
-        Training anotherDay = TrainingFeed.fromSource(config.with("source.seed", "2"), catalog());
-        new Detection(this, config, anotherDay, outputs)
-                .run(List.of(new Recording("pump", feed, null, outputs.labels)));
+        // A detector's symbolizer, if it has one, needs to have seen the machine's whole range, so it learns from other
+        // days.
+        Training otherDays = TrainingFeed.fromSource(config.with("source.seed", "2"), catalog());
+        new Detection(this, config, otherDays, outputs)
+                .run(List.of(new Recording("compressor", feed, null, outputs.labels)));
         out().flush();
         err().println("Now try a recording of your own: modewatch detect FILE.csv");
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.modewatch.api.BadInputException;
 import org.modewatch.cli.internal.common.Host;
+import org.modewatch.cli.internal.common.ModesOption;
 import org.modewatch.cli.internal.common.OutputFile;
 import org.modewatch.cli.internal.common.Recording;
 import org.modewatch.cli.internal.common.StageOptions;
@@ -38,6 +39,9 @@ public final class DetectCommand extends Subcommand {
     private @Nullable String detector;
 
     @Mixin
+    private ModesOption modes = new ModesOption();
+
+    @Mixin
     private StageOptions stages = new StageOptions();
 
     @Mixin
@@ -49,7 +53,7 @@ public final class DetectCommand extends Subcommand {
 
     @Override
     protected void run() throws IOException {
-        PipelineConfig config = stages.config("detect", detector);
+        PipelineConfig config = modes.applyTo(stages.config("detect", detector), catalog());
         List<Recording> recordings = new ArrayList<>();
         Map<String, String> fileByName = new HashMap<>();
         for (String file : files) {

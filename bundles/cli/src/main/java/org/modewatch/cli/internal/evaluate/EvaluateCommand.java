@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.modewatch.api.BadInputException;
 import org.modewatch.cli.internal.common.Host;
+import org.modewatch.cli.internal.common.ModesOption;
 import org.modewatch.cli.internal.common.Progress;
 import org.modewatch.cli.internal.common.Recording;
 import org.modewatch.cli.internal.common.StageOptions;
@@ -40,6 +41,9 @@ public final class EvaluateCommand extends Subcommand {
     private List<String> detectors = new ArrayList<>();
 
     @Mixin
+    private ModesOption modes = new ModesOption();
+
+    @Mixin
     private StageOptions stages = new StageOptions();
 
     @Option(
@@ -68,11 +72,11 @@ public final class EvaluateCommand extends Subcommand {
         if (margin != null && margin < 0) {
             throw new BadInputException("--margin cannot be negative");
         }
-        PipelineConfig base = stages.config("evaluate", detectors.isEmpty() ? null : detectors.get(0));
+        PipelineConfig base = configFor(detectors.isEmpty() ? null : detectors.get(0));
         Training training = TrainingFeed.of(base, catalog());
         List<Recipe> recipes = new ArrayList<>(List.of(Recipe.resolve(base, catalog(), training)));
         for (String other : detectors.stream().distinct().skip(1).toList()) {
-            recipes.add(Recipe.resolve(stages.config("evaluate", other), catalog(), training));
+            recipes.add(Recipe.resolve(configFor(other), catalog(), training));
         }
         List<Path> files = inputs.files();
         List<List<Scoreboard.Entry>> results;
@@ -93,6 +97,10 @@ public final class EvaluateCommand extends Subcommand {
                 files.size(),
                 this);
         new Scoreboard(results.stream().flatMap(List::stream).toList()).print(shape, out());
+    }
+
+    private PipelineConfig configFor(@Nullable String detector) throws IOException {
+        return modes.applyTo(stages.config("evaluate", detector), catalog());
     }
 
     private List<Scoreboard.Entry> score(Path file, Labelled recording, List<Recipe> recipes) {
