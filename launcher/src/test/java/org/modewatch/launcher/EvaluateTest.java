@@ -26,6 +26,16 @@ class EvaluateTest {
     }
 
     @Test
+    void theDemosCompressorHasThreeModesThatAreItsStates() throws IOException {
+        Path file = Files.createDirectories(folder.resolve("demo")).resolve("compressor.csv");
+        run("simulate", "compressor", "--out", file).succeeded();
+
+        assertThat(run("demo").succeeded()).contains(", 3 modes (3 new)");
+        assertThat(ari(run("evaluate", file, "--format", "csv"), "demo,auto,final,1,"))
+                .isGreaterThanOrEqualTo(0.95);
+    }
+
+    @Test
     void scoresEachFolderAndDetectorAndNamesWhatItSkips() throws IOException {
         write("vibration/one.csv", "ABA", "ABA");
         write("vibration/two.csv", "BA", "BA");
