@@ -20,6 +20,7 @@
     <module>features</module>
     <module>launcher</module>
     <module>benchmarks/papers</module>
+    <module>benchmarks/accuracy</module>
   </modules>
 
   <properties>

@@ -38,6 +38,7 @@
     <module>libraries/mqtt</module>
     <module>libraries/output</module>
     <module>libraries/postgres</module>
+    <module>libraries/states</module>
     <module>libraries/testing</module>
     <module>metachange/mcas</module>
     <module>metachange/mcat</module>
@@ -71,6 +72,7 @@
     <module>symbolizers/ordinal</module>
     <module>symbolizers/quantile</module>
     <module>symbolizers/sax</module>
+    <module>symbolizers/states</module>
     <module>symbolizers/uniform</module>
     <module>testkit</module>
     <module>views</module>

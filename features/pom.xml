@@ -130,6 +130,11 @@
     </dependency>
     <dependency>
       <groupId>org.modewatch</groupId>
+      <artifactId>modewatch-symbolizer-states</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.modewatch</groupId>
       <artifactId>modewatch-symbolizer-kmeans</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -11,4 +11,12 @@
 
   <artifactId>modewatch-detector-auto</artifactId>
   <description>The detector that needs no settings.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.modewatch</groupId>
+      <artifactId>modewatch-states</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

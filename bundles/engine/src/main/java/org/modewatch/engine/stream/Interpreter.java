@@ -86,12 +86,10 @@ final class Interpreter implements Findings {
         if (first == null || second == null || first.equals(second)) {
             return;
         }
-        int older = Math.min(first, second);
-        int younger = Math.max(first, second);
-        if (mayAbsorb(younger)) {
-            mergeIds(younger, older);
-        } else if (mayAbsorb(older)) {
-            mergeIds(older, younger);
+        if (mayAbsorb(first)) {
+            mergeIds(first, second);
+        } else if (mayAbsorb(second)) {
+            mergeIds(second, first);
         }
     }
 

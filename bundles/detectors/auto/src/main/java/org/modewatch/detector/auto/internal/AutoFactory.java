@@ -4,6 +4,8 @@ import org.modewatch.api.Settings;
 import org.modewatch.api.detect.Detector;
 import org.modewatch.api.detect.DetectorFactory;
 import org.modewatch.api.detect.Wiring;
+import org.modewatch.states.StateOptions;
+import org.modewatch.states.StateTuning;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
@@ -13,8 +15,16 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 public final class AutoFactory implements DetectorFactory {
     @ObjectClassDefinition(
             name = "Auto",
-            description = "Finds changes of level, spread, texture and shape at every time scale, with no tuning.")
+            description =
+                    "Finds a machine's states by thresholds on level, slope and spread, and divides vibration further by"
+                            + " texture and shape. It needs no tuning.")
     @interface Config {
+        @AttributeDefinition(
+                description = "Find this many modes, the most important first. 0 finds as many as matter.",
+                min = "0",
+                max = "32")
+        int modes() default 0;
+
         @AttributeDefinition(
                 description = "Higher finds smaller changes and more modes; lower finds fewer. Try 1.5 or 0.7.",
                 min = "0.1",
@@ -27,10 +37,28 @@ public final class AutoFactory implements DetectorFactory {
         String minDuration() default "0";
     }
 
+    private final StateTuning stateTuning;
+    private final RegimeTuning regimeTuning;
+
+    public AutoFactory() {
+        this(StateTuning.DEFAULT, RegimeTuning.DEFAULT);
+    }
+
+    /** Creates a factory with other constants, for the benchmark that checks them. */
+    public AutoFactory(StateTuning stateTuning, RegimeTuning regimeTuning) {
+        this.stateTuning = stateTuning;
+        this.regimeTuning = regimeTuning;
+    }
+
     @Override
     public Detector create(Settings settings, Wiring wiring) {
         Config config = settings.as(Config.class);
-        return new Auto(
-                wiring.channels(), config.sensitivity(), MinDuration.parse(config.minDuration(), wiring::period));
+        StateOptions states = new StateOptions(
+                stateTuning,
+                config.modes(),
+                config.sensitivity(),
+                MinDuration.parse(config.minDuration(), wiring::period),
+                wiring::period);
+        return new Auto(wiring.channelNames(), new AutoOptions(states, regimeTuning));
     }
 }

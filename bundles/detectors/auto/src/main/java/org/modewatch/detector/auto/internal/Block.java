@@ -4,42 +4,32 @@ import java.util.Arrays;
 import org.modewatch.api.StateReader;
 import org.modewatch.api.StateWriter;
 
-/** Sums over successive samples, which add up to those of a longer block. */
+/** Sums over successive values of one channel, which add up to those of a longer block. */
 final class Block {
-    private final double[] sums;
+    private final double[] sums = new double[Layout.ALL];
     private int size;
-
-    Block(int channels) {
-        sums = new double[channels * Layout.PER_CHANNEL];
-    }
 
     int size() {
         return size;
     }
 
-    /** Adds a sample, after the {@link #addPattern patterns} that end in it. */
-    void add(double[] sample) {
-        for (int channel = 0, at = 0; channel < sample.length; channel++, at += Layout.PER_CHANNEL) {
-            addLevel(at, sample[channel], 0, 1);
-        }
-        size++;
+    /** Adds a value, after the {@link #addPattern patterns} that end in it. */
+    void add(double value) {
+        addLevel(value, 0, 1);
     }
 
-    void addPattern(int channel, int dilation, int pattern, double variation) {
-        int at = channel * Layout.PER_CHANNEL + Layout.variation(dilation);
+    void addPattern(int dilation, int pattern, double variation) {
+        int at = Layout.variation(dilation);
         sums[at] += variation;
         sums[at + 1 + pattern] += variation;
     }
 
-    /** Adds the samples of {@code other}, and empties it. */
+    /** Adds the values of {@code other}, and empties it. */
     void absorb(Block other) {
-        for (int at = 0; at < sums.length; at += Layout.PER_CHANNEL) {
-            addLevel(at, other.sums[at + Layout.LEVEL], other.sums[at + Layout.VARIANCE], other.size);
-            for (int i = at + Layout.variation(0); i < at + Layout.PER_CHANNEL; i++) {
-                sums[i] += other.sums[i];
-            }
+        addLevel(other.sums[Layout.LEVEL], other.sums[Layout.VARIANCE], other.size);
+        for (int i = Layout.variation(0); i < Layout.ALL; i++) {
+            sums[i] += other.sums[i];
         }
-        size += other.size;
         other.clear();
     }
 
@@ -48,31 +38,27 @@ final class Block {
         size = 0;
     }
 
-    /**
-     * Writes the first {@code used} features of each channel. Roots make the scatter of a variation or a share depend
-     * little on its size.
-     */
-    void features(int used, double[] features) {
-        for (int from = 0, to = 0; from < sums.length; from += Layout.PER_CHANNEL, to += used) {
-            features[to + Layout.LEVEL] = sums[from + Layout.LEVEL];
-            features[to + Layout.VARIANCE] = sums[from + Layout.VARIANCE] / size;
-            for (int at = Layout.variation(0); at < used; at += 1 + Layout.PATTERNS) {
-                double variation = sums[from + at];
-                features[to + at] = Math.sqrt(Math.sqrt(variation / size));
-                double inverse = variation == 0 ? 0 : 1 / variation;
-                for (int i = at + 1; i <= at + Layout.PATTERNS; i++) {
-                    features[to + i] = Math.sqrt(sums[from + i] * inverse);
-                }
+    /** Writes as many features as fit. Roots make the scatter of a variation or a share depend little on its size. */
+    void features(double[] features) {
+        features[Layout.LEVEL] = sums[Layout.LEVEL];
+        features[Layout.VARIANCE] = sums[Layout.VARIANCE] / size;
+        for (int at = Layout.variation(0); at < features.length; at += 1 + Layout.PATTERNS) {
+            double variation = sums[at];
+            features[at] = Math.sqrt(Math.sqrt(variation / size));
+            double inverse = variation == 0 ? 0 : 1 / variation;
+            for (int i = at + 1; i <= at + Layout.PATTERNS; i++) {
+                features[i] = Math.sqrt(sums[i] * inverse);
             }
         }
     }
 
     /** Keeps a mean and the squares around it, which unlike plain sums lose nothing to a large offset. */
-    private void addLevel(int at, double mean, double squares, int count) {
-        double step = mean - sums[at + Layout.LEVEL];
+    private void addLevel(double mean, double squares, int count) {
+        double step = mean - sums[Layout.LEVEL];
         double share = (double) count / (size + count);
-        sums[at + Layout.LEVEL] += step * share;
-        sums[at + Layout.VARIANCE] += squares + step * step * share * size;
+        sums[Layout.LEVEL] += step * share;
+        sums[Layout.VARIANCE] += squares + step * step * share * size;
+        size += count;
     }
 
     void save(StateWriter out) {

@@ -4,35 +4,41 @@ import java.util.Arrays;
 
 /** Finds where a change lies that one scale has shown, to an eighth of its blocks. */
 final class ChangePoint {
-    private static final int BLOCKS_SEARCHED = 8;
-    private static final int PARTS_PER_BLOCK = 8;
+    /** So many of the latest blocks are searched, each in so many parts. */
+    static final int SEARCHED = 8;
 
     private ChangePoint() {}
 
     /** Returns the first position after the change. */
-    static long locate(Visit visit, Scale scale, Past past) {
-        Moments earlier = scale.earlier();
-        double[] weights = Separation.direction(earlier, scale.recent());
-        int size = Math.max(1, earlier.size / PARTS_PER_BLOCK);
-        long oldest =
-                Math.max(past.oldest(), Math.max(visit.start(), visit.end() - (long) BLOCKS_SEARCHED * earlier.size));
-        double[] leanings = new double[(int) (visit.end() - oldest) / size];
+    static long locate(Visit visit, int scale, Past past, Separation separation) {
+        Moments[] earlier = visit.moments(scale, Scale::earlier);
+        Moments[] recent = visit.moments(scale, Scale::recent);
+        int block = earlier[0].size;
+        int size = Math.max(1, block / SEARCHED);
+        long oldest = past.oldest(visit.channels());
+        long from = Math.max(oldest, Math.max(visit.start(), visit.end() - (long) SEARCHED * block));
+        double[] leanings = new double[(int) (visit.end() - from) / size];
         long first = visit.end() - (long) leanings.length * size;
 
-        Patterns patterns = new Patterns(earlier.channels);
-        Block part = new Block(earlier.channels);
-        double[] features = new double[weights.length];
-        for (long position = Math.max(past.oldest(), first - earlier.size); position < first; position++) {
-            patterns.add(past.sample(position), part);
-        }
-        for (int i = 0; i < leanings.length; i++) {
-            part.clear();
-            while (part.size() < size) {
-                patterns.add(past.sample(first + (long) i * size + part.size()), part);
+        for (int at = 0; at < earlier.length; at++) {
+            int channel = visit.channels()[at];
+            double[] weights = separation.direction(earlier[at], recent[at]);
+            double[] features = new double[weights.length];
+            Patterns patterns = new Patterns();
+            Block part = new Block();
+            long position = Math.max(oldest, first - block);
+            while (position < first) {
+                patterns.add(past.value(channel, position++), part);
             }
-            part.features(earlier.used, features);
-            for (int feature = 0; feature < features.length; feature++) {
-                leanings[i] += weights[feature] * (features[feature] - earlier.mean[feature]);
+            for (int i = 0; i < leanings.length; i++) {
+                part.clear();
+                while (part.size() < size) {
+                    patterns.add(past.value(channel, position++), part);
+                }
+                part.features(features);
+                for (int feature = 0; feature < features.length; feature++) {
+                    leanings[i] += weights[feature] * (features[feature] - earlier[at].mean[feature]);
+                }
             }
         }
         return first + (long) bestSplit(leanings) * size;

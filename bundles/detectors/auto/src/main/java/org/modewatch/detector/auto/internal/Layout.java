@@ -1,6 +1,6 @@
 package org.modewatch.detector.auto.internal;
 
-/** Where each feature of a block stands in its array. Every channel has the same features, one channel after another. */
+/** Where each feature of a block stands in its array. */
 final class Layout {
     /** Texture is read at the dilations 1, 2, 4 and so on. */
     static final int DILATIONS = 6;
@@ -14,7 +14,7 @@ final class Layout {
     /** The variance of the samples. */
     static final int VARIANCE = 1;
 
-    static final int PER_CHANNEL = variation(DILATIONS);
+    static final int ALL = variation(DILATIONS);
 
     private Layout() {}
 
@@ -28,8 +28,8 @@ final class Layout {
         return Math.max(0, Math.min(DILATIONS, Integer.SIZE - Integer.numberOfLeadingZeros(size / 4)));
     }
 
-    /** Returns how many of a channel's features are used for blocks of {@code size} samples. */
+    /** Returns how many features are used for blocks of {@code size} samples. */
     static int used(int size) {
-        return variation(size < Evidence.SPREAD.smallestBlock ? 0 : dilations(size));
+        return variation(Evidence.SPREAD.groups(size));
     }
 }

@@ -11,6 +11,7 @@ import org.modewatch.api.BadInputException;
 
 /** Reads the setting {@code minDuration}: a number of samples, or a time such as {@code 90s}. */
 final class MinDuration {
+    private static final int LONGEST = 8192;
     private static final Pattern FORM = Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?) ?(ms|s|min|h|d)|(\\d{1,9})");
     private static final Map<String, Double> SECONDS =
             Map.of("ms", 1e-3, "s", 1.0, "min", 60.0, "h", 3600.0, "d", 86_400.0);
@@ -41,9 +42,9 @@ final class MinDuration {
     }
 
     private static long checked(String text, long samples) {
-        if (samples > Auto.LONGEST_MIN_DURATION) {
-            throw new BadInputException("minDuration " + text + " is " + samples + " samples, and may be at most "
-                    + Auto.LONGEST_MIN_DURATION);
+        if (samples > LONGEST) {
+            throw new BadInputException(
+                    "minDuration " + text + " is " + samples + " samples, and may be at most " + LONGEST);
         }
         return samples;
     }

@@ -14,7 +14,7 @@ final class Neighbours {
     static final int PER_WINDOW = 3;
 
     /** The work grows with the square of this. */
-    static final int MOST_POINTS = 4096;
+    static final int MOST_POINTS = 2048;
 
     private static final float[] NO_PROMISE = new float[MOST_POINTS];
 

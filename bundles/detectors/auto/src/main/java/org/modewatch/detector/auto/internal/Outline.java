@@ -9,10 +9,10 @@ final class Outline {
     private final List<float[]> channels = new ArrayList<>();
     private double lost;
 
-    Outline(Past past, long first, int points, int stride) {
+    Outline(Past past, int[] waveforms, long first, int points, int stride) {
         double[] boxes = new double[points];
         double[] samples = stride == 1 ? boxes : new double[points * stride];
-        for (int channel = 0; channel < past.channels(); channel++) {
+        for (int channel : waveforms) {
             past.copy(channel, first, samples);
             if (stride > 1) {
                 average(samples, stride, boxes);

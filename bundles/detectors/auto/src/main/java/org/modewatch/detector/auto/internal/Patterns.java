@@ -4,7 +4,10 @@ import java.util.Arrays;
 import org.modewatch.api.StateReader;
 import org.modewatch.api.StateWriter;
 
-/** Finds, at each sample and dilation, the order of the last four box sums and how far they move. */
+/**
+ * Finds, at each value of one channel and each dilation, the order of the last four box sums and how far they move. These
+ * are ordinal patterns (Bandt and Pompe, 2002), weighted by their amplitude and read at several scales.
+ */
 final class Patterns {
     /** Holds the four boxes of the widest dilation. */
     private static final int RING = 4 << (Layout.DILATIONS - 1);
@@ -14,36 +17,30 @@ final class Patterns {
     /** Boxes this near, as a share of the variation, are equal: rounding, and so units, must not decide their order. */
     private static final double TIE = 1e-4;
 
-    /** The box sums that end at the latest samples, for each channel and dilation in turn. */
-    private final double[] boxes;
+    /** The box sums that end at the latest values, for each dilation in turn. */
+    private final double[] boxes = new double[Layout.DILATIONS * RING];
 
     private long count;
 
-    Patterns(int channels) {
-        boxes = new double[channels * Layout.DILATIONS * RING];
-    }
-
-    /** Adds a sample, with its patterns, to {@code block}. */
-    void add(double[] sample, Block block) {
+    /** Adds a value, with its patterns, to {@code block}. */
+    void add(double value, Block block) {
         int now = (int) (count++ & MASK);
-        for (int channel = 0; channel < sample.length; channel++) {
-            double box = sample[channel];
-            for (int dilation = 0; dilation < Layout.DILATIONS; dilation++) {
-                int ring = (channel * Layout.DILATIONS + dilation) * RING;
-                int width = 1 << dilation;
-                if (count == 1) { // as if the first value had always been there
-                    Arrays.fill(boxes, ring, ring + RING, box);
-                }
-                boxes[ring + now] = box;
-                double third = boxes[ring + ((now - width) & MASK)];
-                double second = boxes[ring + ((now - 2 * width) & MASK)];
-                double first = boxes[ring + ((now - 3 * width) & MASK)];
-                double variation = Math.abs(second - first) + Math.abs(third - second) + Math.abs(box - third);
-                block.addPattern(channel, dilation, order(first, second, third, box, TIE * variation), variation);
-                box += third;
+        double box = value;
+        for (int dilation = 0; dilation < Layout.DILATIONS; dilation++) {
+            int ring = dilation * RING;
+            int width = 1 << dilation;
+            if (count == 1) { // as if the first value had always been there
+                Arrays.fill(boxes, ring, ring + RING, box);
             }
+            boxes[ring + now] = box;
+            double third = boxes[ring + ((now - width) & MASK)];
+            double second = boxes[ring + ((now - 2 * width) & MASK)];
+            double first = boxes[ring + ((now - 3 * width) & MASK)];
+            double variation = Math.abs(second - first) + Math.abs(third - second) + Math.abs(box - third);
+            block.addPattern(dilation, order(first, second, third, box, TIE * variation), variation);
+            box += third;
         }
-        block.add(sample);
+        block.add(value);
     }
 
     /** Numbers the order of four values by its Lehmer code. */

@@ -2,67 +2,84 @@ package org.modewatch.detector.auto.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.modewatch.api.StateReader;
 import org.modewatch.api.StateWriter;
 
-/** What a segment or a mode is like, at each block size from the smallest up. */
+/** What a visit or a regime is like: for each of its waveforms, the moments at each block size from the smallest up. */
 final class Profile {
     private static final int FEWEST_BLOCKS = 3;
 
-    /** A short visit could be any of many equally short pieces of a long one, and some of those differ by chance. */
-    private static final double FREE_TRIES = 32;
+    private final Map<Integer, List<Moments>> channels = new TreeMap<>();
 
-    private final List<Moments> scales;
+    /** Where the first visit of a regime began that was not its state's first. */
+    long created = Long.MIN_VALUE;
 
-    Profile(List<Moments> scales) {
-        this.scales = new ArrayList<>(scales);
-    }
-
-    /** Returns the greatest separation at any block size of which both have enough; above 1, they differ. */
-    double separation(Profile other) {
+    /** Returns the greatest separation at any block size, over the channels of which both have enough blocks. */
+    double separation(Profile other, Separation separation) {
         double greatest = 0;
-        for (int scale = 0; scale < Math.min(scales.size(), other.scales.size()); scale++) {
-            Moments own = scales.get(scale);
-            Moments theirs = other.scales.get(scale);
-            long fewer = Math.min(own.count(), theirs.count());
-            if (fewer >= FEWEST_BLOCKS) {
-                double tries = Math.max(1, Math.max(own.count(), theirs.count()) / FREE_TRIES / fewer);
-                greatest = Math.max(greatest, Separation.ofModes(own, theirs) / (1 + StrictMath.log(tries)));
+        for (int scale = 0; scale < Pyramid.MOST_SCALES; scale++) {
+            List<Moments> own = new ArrayList<>();
+            List<Moments> theirs = new ArrayList<>();
+            for (Map.Entry<Integer, List<Moments>> channel : channels.entrySet()) {
+                List<Moments> others = other.channels.getOrDefault(channel.getKey(), List.of());
+                if (isEnough(channel.getValue(), scale) && isEnough(others, scale)) {
+                    own.add(channel.getValue().get(scale));
+                    theirs.add(others.get(scale));
+                }
+            }
+            if (!own.isEmpty()) {
+                greatest = Math.max(
+                        greatest, separation.ofRegimes(own.toArray(Moments[]::new), theirs.toArray(Moments[]::new)));
             }
         }
         return greatest;
     }
 
-    /** Returns whether this is shorter than a mode, yet varies so much more that it would leave it like any other. */
-    boolean masks(Profile mode) {
-        return !mode.scales.isEmpty()
-                && scales.get(0).count() < mode.scales.get(0).count()
-                && Masking.of(scales.get(0), mode.scales.get(0)).holds();
+    private static boolean isEnough(List<Moments> scales, int scale) {
+        return scale < scales.size() && scales.get(scale).count() >= FEWEST_BLOCKS;
     }
 
-    /** Takes in another visit, which must not be used afterwards. */
+    /** Takes in another profile, which must not be used afterwards. */
     void pool(Profile other) {
-        for (int scale = 0; scale < other.scales.size(); scale++) {
+        other.channels.forEach(this::pool);
+    }
+
+    /** Takes in the moments of one channel, which must not be used afterwards. */
+    void pool(int channel, List<Moments> more) {
+        List<Moments> scales = channels.computeIfAbsent(channel, absent -> new ArrayList<>());
+        for (int scale = 0; scale < more.size(); scale++) {
             if (scale < scales.size()) {
-                scales.get(scale).pool(other.scales.get(scale));
+                scales.get(scale).pool(more.get(scale));
             } else {
-                scales.add(other.scales.get(scale));
+                scales.add(more.get(scale));
             }
         }
     }
 
     void save(StateWriter out) {
-        out.writeEach(scales, moments -> {
-            out.writeInt(moments.size);
-            moments.save(out);
+        out.writeLong(created);
+        out.writeEach(channels.entrySet(), channel -> {
+            out.writeInt(channel.getKey());
+            out.writeEach(channel.getValue(), moments -> {
+                out.writeInt(moments.size);
+                moments.save(out);
+            });
         });
     }
 
-    static Profile read(StateReader in, int channels) {
-        return new Profile(in.readEach(() -> {
-            Moments moments = new Moments(channels, in.readInt());
-            moments.restore(in);
-            return moments;
-        }));
+    static Profile read(StateReader in) {
+        Profile profile = new Profile();
+        profile.created = in.readLong();
+        in.readEach(() -> Map.entry(in.readInt(), in.readEach(() -> readMoments(in))))
+                .forEach(channel -> profile.pool(channel.getKey(), channel.getValue()));
+        return profile;
+    }
+
+    private static Moments readMoments(StateReader in) {
+        Moments moments = new Moments(in.readInt());
+        moments.restore(in);
+        return moments;
     }
 }

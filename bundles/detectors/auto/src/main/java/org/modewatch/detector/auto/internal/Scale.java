@@ -3,30 +3,23 @@ package org.modewatch.detector.auto.internal;
 import org.modewatch.api.StateReader;
 import org.modewatch.api.StateWriter;
 
-/** One visit seen in blocks of one size: its latest few blocks, and the moments of all before them. */
+/** One channel of a visit, seen in blocks of one size: its latest few blocks, and the moments of all before them. */
 final class Scale {
     /** A change is looked for before this many latest blocks. */
     static final int RECENT = 4;
 
     /** The block before those may hold the change itself, so it counts on neither side. */
-    static final int HELD = RECENT + 1;
+    private static final int HELD = RECENT + 1;
 
-    private static final int FEWEST_EARLIER = 5;
-
-    // A long visit gives chance many tries, so the thresholds rise slowly with its number of blocks.
-    private static final double FREE_TRIES = 32;
-    private static final double PRICE_OF_TRIES = 0.3;
-
-    private final Block open;
+    private final Block open = new Block();
     private final double[][] held;
     private final Moments earlier;
     private final Moments recent;
     private long blocks;
 
-    Scale(int channels, int size) {
-        open = new Block(channels);
-        earlier = new Moments(channels, size);
-        recent = new Moments(channels, size);
+    Scale(int size) {
+        earlier = new Moments(size);
+        recent = new Moments(size);
         held = new double[HELD][earlier.mean.length];
     }
 
@@ -40,30 +33,16 @@ final class Scale {
         if (open.size() < earlier.size) {
             return false;
         }
-        double[] oldest = oldestHeld();
+        double[] oldest = held[(int) (blocks % HELD)];
         if (blocks++ >= HELD) {
             earlier.add(oldest);
         }
-        open.features(earlier.used, oldest);
+        open.features(oldest);
         return true;
-    }
-
-    /** Returns how far the latest blocks stand apart from the earlier ones; 0 while those are too few. */
-    double separation() {
-        if (earlier.count() < FEWEST_EARLIER) {
-            return 0;
-        }
-        double tries = Math.max(1, earlier.count() / FREE_TRIES);
-        return Separation.ofChange(earlier, recent()) / (1 + PRICE_OF_TRIES * StrictMath.log(tries));
     }
 
     Moments earlier() {
         return earlier;
-    }
-
-    /** Returns the features of the block that is next to join the earlier ones. */
-    double[] oldestHeld() {
-        return held[(int) (blocks % HELD)];
     }
 
     /** Returns the moments of the latest blocks, valid until the next call. */
@@ -75,7 +54,7 @@ final class Scale {
 
     /** Returns the moments of all blocks. */
     Moments all() {
-        Moments all = new Moments(earlier.channels, earlier.size);
+        Moments all = new Moments(earlier.size);
         all.pool(earlier);
         addLatest(HELD, all);
         return all;

@@ -4,11 +4,12 @@ import static org.modewatch.detector.auto.internal.Neighbours.MOST_POINTS;
 import static org.modewatch.detector.auto.internal.Neighbours.WINDOW;
 
 import java.util.OptionalLong;
-import java.util.function.LongSupplier;
 
 /**
  * Evidence from the shapes that a signal traces: a change lies where the windows on each side find their likes on their
- * own side. It sees what blocks do not, when a mode lasts only a few cycles. It keeps no state and reads the past anew.
+ * own side. This is the arc curve of FLUSS (Gharghabi et al., 2017), with several neighbours for each window as in ClaSP
+ * (Schäfer, Ermshaus and Leser, 2021). It sees what blocks do not, when a mode lasts only a few cycles. It keeps no state
+ * and reads the past anew.
  */
 final class Shape {
     private static final int LARGEST_STRIDE = 8;
@@ -16,22 +17,16 @@ final class Shape {
     /** Each side of a change has this many windows' worth of points. */
     private static final int SHORTEST_SIDE = 3;
 
-    // The contrast that shows a change between long sides, and what is added for sides of one window.
-    private static final double THRESHOLD = 0.2;
-    private static final double DOUBT = 1.0;
-
     private record Split(long position, double separation) {}
 
     private static final Split NONE = new Split(0, 0);
 
     private final Past past;
-    private final double limit;
-    private final LongSupplier minDuration;
+    private final AutoOptions options;
 
-    Shape(Past past, double limit, LongSupplier minDuration) {
-        this.minDuration = minDuration;
+    Shape(Past past, AutoOptions options) {
         this.past = past;
-        this.limit = limit;
+        this.options = options;
     }
 
     /** Says whether a visit of this length is to be searched: four times while it doubles, later at a steady pace. */
@@ -40,26 +35,26 @@ final class Shape {
     }
 
     /** Returns the first position after the clearest change between {@code start} and {@code end}, if any. */
-    OptionalLong change(long start, long end) {
-        int length = (int) (end - Math.max(start, past.oldest()));
+    OptionalLong change(int[] channels, long start, long end) {
+        int length = (int) (end - Math.max(start, past.oldest(channels)));
         Split best = NONE;
         for (int stride = 1; stride <= LARGEST_STRIDE && length >= SHORTEST_SIDE * WINDOW; stride *= 2) {
-            if (length / stride <= MOST_POINTS) {
-                Split split = split(end, length / stride, stride);
+            if (length / stride < MOST_POINTS) {
+                Split split = split(channels, end, length / stride, stride);
                 best = split.separation > best.separation ? split : best;
             }
         }
-        return best.separation > limit ? OptionalLong.of(best.position) : OptionalLong.empty();
+        return best.separation > options.limit() ? OptionalLong.of(best.position) : OptionalLong.empty();
     }
 
-    private Split split(long end, int points, int stride) {
-        int margin = Math.max(SHORTEST_SIDE * WINDOW, (int) minDuration.getAsLong() / stride);
+    private Split split(int[] channels, long end, int points, int stride) {
+        int margin = Math.max(SHORTEST_SIDE * WINDOW, (int) options.minDuration() / stride);
         if (points < 2 * margin + WINDOW) {
             return NONE;
         }
         long first = end - (long) points * stride;
-        Outline outline = new Outline(past, first, points, stride);
-        if (outline.channels().isEmpty() || limit * (threshold(points / 2) + outline.lost()) >= 1) {
+        Outline outline = new Outline(past, channels, first, points, stride);
+        if (outline.channels().isEmpty() || options.limit() * (threshold(points / 2) + outline.lost()) >= 1) {
             return NONE; // no contrast could be enough
         }
         Neighbours neighbours = Neighbours.of(outline.channels());
@@ -72,7 +67,8 @@ final class Shape {
         return new Split(first + (long) point * stride, arcs.contrast(window) / needed);
     }
 
-    private static double threshold(int shorterSide) {
-        return THRESHOLD + DOUBT / Math.sqrt((double) shorterSide / WINDOW);
+    /** Short sides need more, since they keep to themselves by chance. */
+    private double threshold(int shorterSide) {
+        return options.regimes().shape() + 1 / Math.sqrt((double) shorterSide / WINDOW);
     }
 }

@@ -1,29 +1,27 @@
 package org.modewatch.detector.auto.internal;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import java.util.function.Function;
 import org.modewatch.api.StateReader;
 import org.modewatch.api.StateWriter;
 
-/** The samples since the last change, in blocks of every size. */
+/** The waveforms since the last change, each as a {@link Pyramid}. */
 final class Visit {
-    static final int SMALLEST_BLOCK = 4;
-    static final int LARGEST_BLOCK = 2048;
-
-    private static final int MOST_SCALES = 1 + Integer.numberOfTrailingZeros(LARGEST_BLOCK / SMALLEST_BLOCK);
-
-    private final int channels;
+    private final int[] channels;
+    private final Pyramid[] pyramids;
     private final long start;
-    private final Patterns patterns;
-    private final List<Scale> scales = new ArrayList<>();
     private long end;
 
-    Visit(int channels, long start) {
+    Visit(int[] channels, long start) {
         this.channels = channels;
         this.start = start;
         end = start;
-        patterns = new Patterns(channels);
-        grow();
+        pyramids = new Pyramid[channels.length];
+        Arrays.setAll(pyramids, at -> new Pyramid());
+    }
+
+    int[] channels() {
+        return channels;
     }
 
     long start() {
@@ -35,60 +33,45 @@ final class Visit {
         return end;
     }
 
-    long length() {
-        return end - start;
-    }
-
     /** Takes the next sample, and returns at how many scales, from the smallest up, it has completed a block. */
-    int add(double[] sample) {
-        end++;
-        patterns.add(sample, scales.get(0).open());
+    int advance(Past past) {
         int closed = 0;
-        while (closed < MOST_SCALES && scales.get(closed).closeIfFull()) {
-            Block full = scales.get(closed++).open();
-            if (closed == MOST_SCALES) {
-                full.clear();
-            } else {
-                (closed < scales.size() ? scales.get(closed) : grow()).open().absorb(full);
-            }
+        for (int at = 0; at < channels.length; at++) {
+            closed = pyramids[at].add(past.value(channels[at], end));
         }
+        end++;
         return closed;
     }
 
-    Scale scale(int scale) {
-        return scales.get(scale);
+    /** Returns a {@code part} of one scale, for each of its channels. */
+    Moments[] moments(int scale, Function<Scale, Moments> part) {
+        Moments[] moments = new Moments[pyramids.length];
+        for (int at = 0; at < moments.length; at++) {
+            moments[at] = part.apply(pyramids[at].scales().get(scale));
+        }
+        return moments;
     }
 
-    Profile profile() {
-        return new Profile(scales.stream().map(Scale::all).toList());
-    }
-
-    /** Returns the profile without the latest blocks of each size, which may be those of the next visit. */
-    Profile earlierProfile() {
-        return new Profile(scales.stream().map(Scale::earlier).toList());
-    }
-
-    private Scale grow() {
-        Scale scale = new Scale(channels, SMALLEST_BLOCK << scales.size());
-        scales.add(scale);
-        return scale;
+    /** Returns a {@code part} of every scale. */
+    Profile profile(Function<Scale, Moments> part) {
+        Profile profile = new Profile();
+        for (int at = 0; at < channels.length; at++) {
+            profile.pool(channels[at], pyramids[at].scales().stream().map(part).toList());
+        }
+        return profile;
     }
 
     void save(StateWriter out) {
+        out.writeInts(channels);
         out.writeLong(start);
         out.writeLong(end);
-        patterns.save(out);
-        out.writeEach(scales, scale -> scale.save(out));
+        Arrays.stream(pyramids).forEach(pyramid -> pyramid.save(out));
     }
 
-    static Visit read(StateReader in, int channels) {
-        Visit visit = new Visit(channels, in.readLong());
+    static Visit read(StateReader in) {
+        Visit visit = new Visit(in.readInts(), in.readLong());
         visit.end = in.readLong();
-        visit.patterns.restore(in);
-        visit.scales.clear();
-        for (int left = in.readInt(); left > 0; left--) {
-            visit.grow().restore(in);
-        }
+        Arrays.stream(visit.pyramids).forEach(pyramid -> pyramid.restore(in));
         return visit;
     }
 }

@@ -2,17 +2,19 @@ package org.modewatch.detector.auto.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.modewatch.detector.auto.internal.Streams.series;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.modewatch.api.BadInputException;
+import org.modewatch.api.detect.Detector;
 
 class AutoTest {
     private final Random random = new Random(1);
@@ -31,7 +33,41 @@ class AutoTest {
         Labelling found = Labelling.of(signal);
         found.hasChangesNear(30, 350);
         assertThat(found.modes()).containsExactly(1, 2);
-        assertThat(Labelling.of(signal, new Auto(1, 1, () -> 400)).changes()).isEmpty();
+        assertThat(Labelling.of(signal, Streams.auto(1, Map.of("minDuration", 400)))
+                        .changes())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"20, 50, 0", "40, 100, 0.02", "30, 45, 0.05"})
+    void twoSawtoothWavesInTurnAreTwoModes(int first, int second, double deviation) {
+        Labelling found = Labelling.of(series(6000, i -> {
+            int period = i / 1500 % 2 == 0 ? first : second;
+            return (double) (i % period) / period + deviation * noise();
+        }));
+        found.hasChangesNear(second, 1500, 3000, 4500);
+        assertThat(found.modes()).containsExactly(1, 2, 1, 2);
+    }
+
+    @Test
+    void textureDividesTheRunningStateOfAMachineThatIsAlsoOff() {
+        int[] plan = {0, 1, 2, 0, 1, 2};
+        double[][] signal = Streams.rows(18_000, i -> {
+            int state = plan[i / 3000];
+            double wave = state == 0 ? 0 : Math.sin(2 * Math.PI * i / (state == 1 ? 9.3 : 17.1));
+            return new double[] {(state == 0 ? 0 : 1500) + noise(), wave + 0.05 * noise()};
+        });
+        Labelling found = Labelling.of(signal, Streams.auto(List.of("rpm", "vibration"), Map.of(), 0.001));
+        found.hasChangesNear(40, 3000, 6000, 9000, 12_000, 15_000);
+        assertThat(found.modes()).containsExactly(1, 2, 3, 1, 2, 3);
+    }
+
+    @Test
+    void twoVibrationsKeepTheirModesOverManyVisits() {
+        Labelling found = Labelling.of(series(
+                200_000, i -> (i / 5000 % 2 == 0 ? Math.sin(i * 1.19) : 2.5 * Math.sin(i * 0.31)) + 0.2 * noise()));
+        assertThat(found.modes()).hasSize(40);
+        assertThat(Arrays.stream(found.live, 20_000, 200_000).distinct()).hasSize(2);
     }
 
     @Test
@@ -82,7 +118,7 @@ class AutoTest {
     @ParameterizedTest
     @ValueSource(strings = {"white", "autoregressive", "sine", "correlated", "ramp", "daily"})
     void aSteadySignalHasAtMostOneFalseChange(String kind) {
-        Auto auto = new Auto(kind.equals("correlated") ? 20 : 1, 1, () -> 0);
+        Detector auto = Streams.auto(kind.equals("correlated") ? 20 : 1);
         int length = Integer.getInteger("samples", 50_000);
         Labelling found = new Labelling(length);
         double[] sample = new double[kind.equals("correlated") ? 20 : 1];
@@ -103,14 +139,15 @@ class AutoTest {
 
     @Test
     void minDurationIgnoresShorterStretchesAndSensitivityMovesTheThreshold() {
-        double[][] signal = series(8000, i -> (i >= 2000 && i < 2060 ? 6 : i >= 5000 ? 20 : 0) + noise());
+        double[][] signal = series(8000, i -> (i >= 2000 && i < 2060 ? 10 : i >= 5000 ? 20 : 0) + noise());
         Labelling.of(signal).hasChangesNear(3, 2000, 2060, 5000);
-        Labelling.of(signal, new Auto(1, 1, MinDuration.parse("2min", () -> 0.5)))
+        Labelling.of(signal, Streams.auto(List.of("x"), Map.of("minDuration", "2min"), 0.5))
                 .hasChangesNear(10, 5000);
 
-        double[][] slight = series(2000, i -> (i < 1000 ? 0 : 0.55) + noise());
+        double[][] slight = series(2000, i -> (i < 1000 ? 0 : 0.3) + noise());
         assertThat(Labelling.of(slight).changes()).isEmpty();
-        assertThat(Labelling.of(slight, new Auto(1, 3, () -> 200)).changes())
+        assertThat(Labelling.of(slight, Streams.auto(1, Map.of("sensitivity", 3, "minDuration", 200)))
+                        .changes())
                 .anyMatch(change -> Math.abs(change - 1000) <= 60);
     }
 
@@ -123,12 +160,6 @@ class AutoTest {
 
     private double noise() {
         return random.nextGaussian();
-    }
-
-    private static double[][] series(int length, IntToDoubleFunction value) {
-        return IntStream.range(0, length)
-                .mapToObj(i -> new double[] {value.applyAsDouble(i)})
-                .toArray(double[][]::new);
     }
 
     private static double[][] map(double[][] signal, UnaryOperator<double[]> change) {
