@@ -36,6 +36,30 @@ class EvaluateTest {
     }
 
     @Test
+    void emcOverTheStatesTellsCyclingFromRunningFlatOut() throws IOException {
+        Path file = folder.resolve("compressor.csv");
+        Path labels = folder.resolve("labels.csv");
+        run("simulate", "compressor", "--out", file).succeeded();
+
+        run("detect", file, "--ignore", "label", "--detector", "emc", "--symbolizer", "states", "--labels", labels)
+                .succeeded();
+
+        // The fifth and sixth hour of each day are flat out, and the ninth is cycling.
+        List<String> modes = Machine.column(labels, "final");
+        int hour = 360;
+        String flatOut = modes.get(5 * hour);
+        assertThat(List.of(modes.get(29 * hour), modes.get(53 * hour))).containsOnly(flatOut);
+        assertThat(List.of(modes.get(8 * hour), modes.get(32 * hour), modes.get(56 * hour)))
+                .doesNotContain(flatOut);
+    }
+
+    @Test
+    void theNumberOfModesCanBeAskedFor() {
+        assertThat(run("demo", "--modes", "2").succeeded())
+                .contains(", 2 modes (2 new)", "The next split, with --modes 3, would divide");
+    }
+
+    @Test
     void scoresEachFolderAndDetectorAndNamesWhatItSkips() throws IOException {
         write("vibration/one.csv", "ABA", "ABA");
         write("vibration/two.csv", "BA", "BA");

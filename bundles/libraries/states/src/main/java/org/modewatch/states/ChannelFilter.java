@@ -33,11 +33,11 @@ final class ChannelFilter {
         interrupt();
     }
 
-    /** Takes the next value, which may be NaN, and writes the features to {@code features} from {@code first} on. */
-    void add(double value, float[] features, int first) {
+    /** Takes the next value, which may be NaN, and writes the {@code channel}'s part of {@code features}. */
+    void add(double value, float[] features, int channel) {
         double bounded = value > LARGEST ? LARGEST : value < -LARGEST ? -LARGEST : value;
         statistics.add(bounded, ago(0));
-        filter(bounded, features, first);
+        filter(bounded, features, channel);
     }
 
     /** Forgets the latest values. */
@@ -46,7 +46,7 @@ final class ChannelFilter {
         Arrays.fill(means, Double.NaN);
     }
 
-    private void filter(double value, float[] features, int first) {
+    private void filter(double value, float[] features, int channel) {
         now = (now + 1) & MASK;
         values[now] = value;
         double origin = statistics.origin();
@@ -57,12 +57,12 @@ final class ChannelFilter {
         means[now] = sum / MEAN.window;
         double moves = Math.abs(value - ago(1)) + Math.abs(ago(1) - ago(2)) + Math.abs(ago(2) - ago(3));
 
-        features[first + LEVEL.ordinal()] = (float) (value - origin);
-        features[first + MEAN.ordinal()] = (float) (means[now] - origin);
-        features[first + SLOPE.ordinal()] = (float) slope.add(value - ago(1));
-        features[first + TREND.ordinal()] = (float) trend.add((value - ago(TREND.stride)) / TREND.stride);
-        features[first + SLOW_TREND.ordinal()] = (float) median(meanStep(0), meanStep(1), meanStep(2));
-        features[first + SPREAD.ordinal()] = (float) spread.add(moves / SPREAD.stride);
+        features[LEVEL.indexIn(channel)] = (float) (value - origin);
+        features[MEAN.indexIn(channel)] = (float) (means[now] - origin);
+        features[SLOPE.indexIn(channel)] = (float) slope.add(value - ago(1));
+        features[TREND.indexIn(channel)] = (float) trend.add((value - ago(TREND.stride)) / TREND.stride);
+        features[SLOW_TREND.indexIn(channel)] = (float) median(meanStep(0), meanStep(1), meanStep(2));
+        features[SPREAD.indexIn(channel)] = (float) spread.add(moves / SPREAD.stride);
     }
 
     private double ago(int samples) {

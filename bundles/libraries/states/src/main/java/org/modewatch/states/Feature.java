@@ -54,6 +54,7 @@ enum Feature {
         return index / PER_CHANNEL;
     }
 
+    @SuppressWarnings("EnumOrdinal") // the order here is the order in the array, and in saved state
     int indexIn(int channel) {
         return channel * PER_CHANNEL + ordinal();
     }

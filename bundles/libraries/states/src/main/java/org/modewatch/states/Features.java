@@ -18,7 +18,7 @@ final class Features {
     /** Takes a sample and returns its features, in an array that the next call overwrites. */
     float[] add(double[] sample) {
         for (int channel = 0; channel < filters.length; channel++) {
-            filters[channel].add(sample[channel], latest, channel * Feature.PER_CHANNEL);
+            filters[channel].add(sample[channel], latest, channel);
         }
         return latest;
     }

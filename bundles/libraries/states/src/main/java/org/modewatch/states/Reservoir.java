@@ -37,7 +37,7 @@ final class Reservoir {
                 Observation middle = latest(feature.delay);
                 int back = feature.delay + feature.lag();
                 float[] earlier = back < successive ? latest(back).features() : features;
-                for (int i = feature.ordinal(); i < features.length; i += Feature.PER_CHANNEL) {
+                for (int i = feature.indexIn(0); i < features.length; i += Feature.PER_CHANNEL) {
                     middle.set(i, features[i], earlier[i]);
                 }
             }

@@ -32,6 +32,6 @@ public record StateOptions(
 
     /** Returns the number of samples that a state's visits must last on average. */
     double shortestStay() {
-        return Math.max(minDuration.getAsLong(), isSampledFast() ? SHORTEST_STAY / period.getAsDouble() : 0);
+        return Math.max((double) minDuration.getAsLong(), isSampledFast() ? SHORTEST_STAY / period.getAsDouble() : 0);
     }
 }

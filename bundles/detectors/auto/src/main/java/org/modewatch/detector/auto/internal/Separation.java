@@ -13,7 +13,7 @@ record Separation(RegimeTuning tuning) {
     /** Separates the latest blocks of a visit from those before them. */
     double ofChange(Moments[] earlier, Moments[] recent) {
         // The features of a few samples are far from normal, so small blocks need more.
-        return of(earlier, recent, 1) / (1 + 2.0 / earlier[0].size) / tries(earlier[0].count());
+        return of(earlier, recent, 1) / (1 + 2.0 / earlier[0].size) / tries((double) earlier[0].count());
     }
 
     /** Separates a visit from a regime. A short one could be any of many equally short pieces of a long one. */

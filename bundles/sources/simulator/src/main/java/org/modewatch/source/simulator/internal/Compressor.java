@@ -38,6 +38,10 @@ final class Compressor implements Signal {
     /** The signal starts with the first of two shifts. */
     private static final int WORKING_HOURS = 16;
 
+    // In the third period of two hours, the compressor runs flat out.
+    private static final int PEAK_HOURS = 2;
+    private static final int PEAK = 2;
+
     private static final double LOAD_BAR = 6.5;
     private static final double UNLOAD_BAR = 7.5;
     private static final int LONGEST_IDLING = 30;
@@ -86,13 +90,16 @@ final class Compressor implements Signal {
             boolean working = samples / SAMPLES_PER_HOUR % 24 < WORKING_HOURS;
             demand = (working ? DEMAND : LEAKS) * (0.5 + random.nextDouble());
         }
+        // At its peak the plant takes all that it can get, which holds the pressure down.
+        boolean peak = Math.floorDiv(samples, SAMPLES_PER_HOUR) % 24 / PEAK_HOURS == PEAK;
+        double drawn = peak ? DELIVERY * (1 + pressure - LOAD_BAR) : demand;
         samples++;
         State next = control();
         stay = next == state ? stay + 1 : 1;
         state = next;
 
         double power = state.kilowatts + state.noise * random.nextGaussian();
-        pressure += (state == State.LOADED ? DELIVERY : 0) - demand * (1 + 0.2 * random.nextGaussian());
+        pressure += (state == State.LOADED ? DELIVERY : 0) - drawn * (1 + 0.2 * random.nextGaussian());
         outlet += (ROOM_C + state.warming - outlet) / THERMAL_LAG;
         energy += power / SAMPLES_PER_HOUR;
 
