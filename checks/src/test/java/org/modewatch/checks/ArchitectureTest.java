@@ -25,10 +25,18 @@ class ArchitectureTest {
     private static final String[] PLUGINS =
             packages("source", "format", "symbolizer", "detector", "metric", "metachange", "store", "sink");
     private static final String[] LIBRARIES =
-            packages("changes", "decoding", "delivery", "kafka", "math", "mqtt", "output", "postgres");
+            packages("changes", "decoding", "delivery", "kafka", "math", "mqtt", "output", "postgres", "states");
     private static final String[] WAYS_IN = packages("cli", "shell", "web", "cluster", "views", "evaluation");
     private static final String[] ALGORITHMS = packages(
-            "symbolizer", "detector", "metric", "metachange", "math", "changes", "engine.stream", "engine.book");
+            "symbolizer",
+            "detector",
+            "metric",
+            "metachange",
+            "math",
+            "changes",
+            "states",
+            "engine.stream",
+            "engine.book");
 
     private static JavaClasses all;
 

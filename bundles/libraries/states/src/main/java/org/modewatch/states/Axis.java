@@ -52,6 +52,11 @@ record Axis(double centre, double unit, double low, double span) {
         return isLinear() ? bent : centre + unit * Math.copySign(StrictMath.expm1(Math.abs(bent)), bent);
     }
 
+    /** Returns the width of the usual range, in the values' own units. */
+    double range() {
+        return start(2 * BINS_PER_RANGE) - start(BINS_PER_RANGE);
+    }
+
     private double bend(double value) {
         return isLinear() ? value : Math.copySign(StrictMath.log1p(Math.abs(value - centre) / unit), value - centre);
     }

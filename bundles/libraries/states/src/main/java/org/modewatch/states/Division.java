@@ -15,9 +15,6 @@ final class Division {
     /** How often one row is on one side and the next on the other. Thinning hides some crossings. */
     final int crossings;
 
-    /** How often the rows come to the minority's side. Thinning hides some visits too. */
-    final int visits;
-
     private final FeatureTable table;
     private final Column column;
     private final int[] rows;
@@ -27,6 +24,9 @@ final class Division {
 
     /** The samples of the minority that were on the other side a {@link Feature#lag} earlier. */
     private final double arrivals;
+
+    /** How often the rows come to the minority's side. Thinning hides some visits too. */
+    private final int visits;
 
     /** Divides {@code rows} after the bin {@code cut}. */
     Division(FeatureTable table, Column column, int[] rows, int cut) {
@@ -79,6 +79,18 @@ final class Division {
         return samples / Math.max(arrivals / column.feature().lag(), visits);
     }
 
+    /** Returns the mean step per sample with which the stream crosses over, as a share of the range. */
+    double jump() {
+        double bins = 0;
+        for (int row : minority) {
+            if (hasJustArrived(row)) {
+                bins += table.weights[row]
+                        * Math.abs(column.bins()[row] - column.axis().bin(column.earlier()[row]));
+            }
+        }
+        return arrivals == 0 ? 0 : bins / arrivals / column.feature().lag() / Axis.BINS_PER_RANGE;
+    }
+
     /** Returns whether the minority holds its level, unlike a start-up ramp or a thermal tail, which moves one way. */
     boolean isSteady() {
         Measure level = column.measure().isResidual()
@@ -121,8 +133,7 @@ final class Division {
         double weight = 0;
         double sum = 0;
         double noise = 0;
-        double range =
-                column.axis().start(2 * Axis.BINS_PER_RANGE) - column.axis().start(Axis.BINS_PER_RANGE);
+        double range = column.axis().range();
         for (int row : rows) {
             float value = column.values()[row];
             double step = Math.abs(value - column.earlier()[row]);

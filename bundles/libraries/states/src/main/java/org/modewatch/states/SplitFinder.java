@@ -31,6 +31,9 @@ final class SplitFinder {
     private final double shortestStay;
     private final IntPredicate textured;
 
+    /** If so, nothing tells a wave from a machine that loads and unloads. */
+    private final boolean loneChannelWithoutTimes;
+
     /** Creates a finder that leaves waveforms alone in the channels whose modes are {@code textured}. */
     SplitFinder(FeatureTable table, StateOptions options, IntPredicate textured) {
         this.table = table;
@@ -38,6 +41,8 @@ final class SplitFinder {
         tuning = options.tuning();
         scores = new Scores(table);
         shortestStay = options.shortestStay();
+        loneChannelWithoutTimes = Double.isNaN(options.period().getAsDouble())
+                && table.columns.stream().filter(Column::isPlainLevel).count() == 1;
     }
 
     /** Returns the best offer for a leaf's rows, after the splits {@code made}. A distinct level is worth {@code enough}. */
@@ -50,7 +55,10 @@ final class SplitFinder {
                 boolean deciding = !column.measure().isResidual()
                         && made.stream().map(Split::measure).anyMatch(column.measure()::equals);
                 Candidate candidate = new Candidate(column, valley, rows, deciding);
-                if (candidate.hasStatesOnBothSides() && candidate.isDeepEnough() && !candidate.isLeftToTexture()) {
+                if (candidate.hasStatesOnBothSides()
+                        && candidate.isDeepEnough()
+                        && !candidate.isLeftToTexture()
+                        && !candidate.isPartOfAWave()) {
                     double gain = candidate.gain(whole);
                     double priority = candidate.priority(gain, enough, whole);
                     if (best == null || priority > best.priority) {
@@ -125,6 +133,16 @@ final class SplitFinder {
             return !present && !step && textured.test(column.measure().channel());
         }
 
+        /** Where nothing else can tell, a level that glides to and fro every few hundred samples is taken for a wave. */
+        boolean isPartOfAWave() {
+            return loneChannelWithoutTimes
+                    && feature.isLevel()
+                    && division.crossings >= RECURRING
+                    && valley.floor() > NEGLIGIBLE * valley.peak()
+                    && division.meanStay() < RECURRING * Feature.LONGEST_WINDOW
+                    && division.jump() < tuning.gap();
+        }
+
         double gain(Scores.Sum whole) {
             Scores.Sum minority = scores.sum(division.minority);
             double share = minority.weight() * (1 - minority.weight() / whole.weight()) / table.totalWeight;
@@ -134,11 +152,11 @@ final class SplitFinder {
             return Math.max(tempered, least) * scores.distance(minority, whole) * trust;
         }
 
-        /** A level far from all others is a state if it is rare, as a fault is, or a further step of a deciding channel. */
+        /** Whatever its gain, a distinct level is a state if it is rare, as a fault is, or a further step of a deciding channel. */
         double priority(double gain, double enough, Scores.Sum whole) {
             boolean rare = division.samples < tuning.rareShare() * whole.weight();
-            boolean furtherStep = deciding && (present || division.visits > 1);
-            double granted = farApart && (rare || furtherStep) ? enough + NEGLIGIBLE * gain : 0;
+            boolean furtherStep = deciding && (farApart || (lasting && isClean() && isLargeStep()));
+            double granted = (farApart && rare) || furtherStep ? enough + NEGLIGIBLE * gain : 0;
             return Math.max(gain * ease() * ease(), granted);
         }
 
@@ -151,7 +169,16 @@ final class SplitFinder {
                     (axis.start(valley.cut() + 2) - axis.start(valley.cut())) / 4,
                     division.side(false),
                     division.side(true),
-                    feature == Feature.LEVEL && depth < loneValley() / 2);
+                    isClean());
+        }
+
+        private boolean isClean() {
+            return feature == Feature.LEVEL && depth < loneValley() / 2;
+        }
+
+        private boolean isLargeStep() {
+            double step = division.side(true).mean() - division.side(false).mean();
+            return step >= tuning.gap() / 2 * column.axis().range();
         }
 
         private boolean isCommon() {

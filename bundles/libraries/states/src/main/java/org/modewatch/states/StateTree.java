@@ -16,6 +16,14 @@ final class StateTree {
 
     /** One side of a split. */
     record Condition(Split split, boolean above) {
+        /** Returns whether an observation is on this side, clear of the threshold, and has not just arrived. */
+        boolean isSurelyMetBy(Observation observation) {
+            float value = split.valueOf(observation.features());
+            return isMetBy(value)
+                    && split.certainty(value) == 1
+                    && isMetBy(split.measure().earlierOf(observation));
+        }
+
         // A value that is not known neither meets nor breaks it.
 
         boolean isMetBy(float value) {
@@ -82,12 +90,10 @@ final class StateTree {
         return leaf;
     }
 
-    /** Returns whether an observation is in its {@code leaf} beyond doubt: clear of each threshold, and not just arrived. */
+    /** Returns whether an observation is in its {@code leaf} beyond doubt. */
     boolean isSure(Observation observation, int leaf) {
         for (Condition condition : path(leaf)) {
-            Split split = condition.split;
-            if (split.certainty(split.valueOf(observation.features())) < 1
-                    || !condition.isMetBy(split.measure().earlierOf(observation))) {
+            if (!condition.isSurelyMetBy(observation)) {
                 return false;
             }
         }

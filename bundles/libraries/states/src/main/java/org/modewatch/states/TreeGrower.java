@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.modewatch.states.SplitFinder.Offer;
+import org.modewatch.states.StateTree.Condition;
 
 /** Grows a tree best split first, so that its first splits give the most important states. */
 final class TreeGrower {
@@ -65,17 +66,14 @@ final class TreeGrower {
     /** A row whose feature is not known goes to neither side. */
     private void divide(List<int[]> leaves, Split split) {
         int[] rows = leaves.get(split.leaf());
-        leaves.set(
-                split.leaf(),
-                Arrays.stream(rows)
-                        .filter(row -> valueOf(row, split) <= split.threshold())
-                        .toArray());
-        leaves.add(Arrays.stream(rows)
-                .filter(row -> valueOf(row, split) > split.threshold())
-                .toArray());
+        leaves.set(split.leaf(), meeting(new Condition(split, false), rows));
+        leaves.add(meeting(new Condition(split, true), rows));
     }
 
-    private float valueOf(int row, Split split) {
-        return split.valueOf(table.rows.get(row).features());
+    private int[] meeting(Condition condition, int[] rows) {
+        return Arrays.stream(rows)
+                .filter(row -> condition.isMetBy(
+                        condition.split().valueOf(table.rows.get(row).features())))
+                .toArray();
     }
 }

@@ -71,6 +71,16 @@ class AutoTest {
     }
 
     @Test
+    void aLoneChannelThatGlidesToAndFroIsAWaveUnlessTimesShowItSlow() {
+        double[][] signal = series(6000, i -> Math.max(-1, Math.min(1, 3 * Math.sin(i / 25.0))) + 0.02 * noise());
+
+        assertThat(Labelling.of(signal).count()).isEqualTo(1);
+        assertThat(Labelling.of(signal, Streams.auto(List.of("x"), Map.of(), 60))
+                        .count())
+                .isEqualTo(2);
+    }
+
+    @Test
     void twoHundredSamplesAreEnough() {
         Labelling.of(series(200, i -> i < 100 ? noise() : 5 + 1.5 * noise())).hasChangesNear(3, 100);
     }

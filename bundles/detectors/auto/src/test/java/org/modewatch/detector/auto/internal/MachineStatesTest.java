@@ -121,6 +121,23 @@ class MachineStatesTest {
         found.hasChangesNear(0, start);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {20, 30, 60})
+    void twoLoadsAreTwoModesEvenBesideAMuchLargerStep(double extraLoad) {
+        int[] truth = IntStream.range(0, 12_000)
+                .map(i -> new int[] {0, 1, 2, 1}[i / 1000 % 4])
+                .toArray();
+        double[][] signal = rows(truth.length, i -> {
+            double flow = new double[] {5, 60, 60 + extraLoad}[truth[i]];
+            return new double[] {flow * (1 + 0.03 * noise()), (truth[i] == 0 ? 1 : 5) + 0.1 * noise(), noise()};
+        });
+
+        Labelling found = Labelling.of(signal);
+
+        assertThat(found.count()).isEqualTo(3);
+        assertThat(Labelling.agreement(found.labels, truth)).isGreaterThan(0.99);
+    }
+
     @Test
     void aFaultThatLeavesTheCurveOfADriveIsAMode() {
         double[] speeds = random.doubles(150, 40, 100).toArray();
