@@ -103,8 +103,7 @@ final class SplitFinder {
                     && feature == Feature.LEVEL
                     && column.axis().isLinear()
                     && gap >= tuning.gap() / (deciding ? 2 : 1);
-            // A valley among few samples may be empty by chance, the more so if they come from overlapping windows.
-            depth = farApart ? 0 : (valley.floor() + Math.sqrt(feature.window) / 2) / valley.peak();
+            depth = farApart ? 0 : (valley.floor() + doubt()) / valley.peak();
             lasting = steady && hasLongVisits() && depth < loneValley();
         }
 
@@ -113,6 +112,8 @@ final class SplitFinder {
             boolean distinct = farApart || (!column.measure().isResidual() && (lasting || isCommon()));
             return distinct
                     && division.samples >= FEWEST_SAMPLES
+                    // One observation can stand for thousands of samples, and still be an outlier.
+                    && division.minority.length > FEWEST_SAMPLES / 2
                     && division.flicker() <= tuning.flicker() * ease()
                     && division.meanStay() >= shortestStay
                     && (feature == Feature.LEVEL || hasLongVisits());
@@ -170,6 +171,16 @@ final class SplitFinder {
                     division.side(false),
                     division.side(true),
                     isClean());
+        }
+
+        /**
+         * Returns how much higher the valley's floor may really be. It may be low by chance among few samples, the more so
+         * if they come from overlapping windows, and among few observations of many samples each.
+         */
+        private double doubt() {
+            double weight = division.samples / division.minority.length;
+            double sampling = present ? 0 : weight + 2 * Math.sqrt(valley.floor() * weight);
+            return Math.max(Math.sqrt(feature.window) / 2, sampling);
         }
 
         private boolean isClean() {

@@ -70,12 +70,20 @@ final class Thinning {
         }
     }
 
-    /** Only stretches that adjoin can be relabelled later, and a rare state needs more than its share of the room. */
     private float cost(int i) {
         Observation older = observations[partners[i]];
         Observation newer = observations[i];
-        float ward = distance(older, newer) * older.weight * newer.weight / (older.weight + newer.weight);
-        return ward * (older.to == newer.from ? 1 : ONE_IN) / (float) Math.sqrt((double) tallies[i].weight);
+        StateTally state = tallies[i];
+        float weight = (float) (older.weight + newer.weight);
+        float ward = distance(older, newer) * older.weight * newer.weight / weight;
+        // By Ward's criterion alone, one observation would grow until it stood for most of a steady stream.
+        float excess = Math.max(1, weight * state.observations / state.weight / ONE_IN);
+        // Only stretches that adjoin can be relabelled later, and a rare state needs more than its share of the room.
+        return ward
+                * excess
+                * excess
+                * (older.to == newer.from ? 1 : ONE_IN)
+                / (float) Math.sqrt((double) state.weight);
     }
 
     /** Never 0, so that equal observations are joined by their weights. No one feature may decide alone. */

@@ -37,6 +37,7 @@ class ReservoirTest {
             end = observation.to;
         }
         assertThat(samples).containsOnly(0);
+        assertThat(kept).allMatch(observation -> observation.weight < LENGTH / 25);
         double origin = features.channels().get(0).origin();
         double lowerQuarter = kept.stream()
                 .filter(observation -> origin + observation.value(0) < 0.25)

@@ -72,7 +72,7 @@ class AutoTest {
 
     @Test
     void aLoneChannelThatGlidesToAndFroIsAWaveUnlessTimesShowItSlow() {
-        double[][] signal = series(6000, i -> Math.max(-1, Math.min(1, 3 * Math.sin(i / 25.0))) + 0.02 * noise());
+        double[][] signal = series(6000, i -> Math.max(-1, Math.min(1, 1.5 * Math.sin(i / 25.0))) + 0.02 * noise());
 
         assertThat(Labelling.of(signal).count()).isEqualTo(1);
         assertThat(Labelling.of(signal, Streams.auto(List.of("x"), Map.of(), 60))
@@ -129,7 +129,8 @@ class AutoTest {
     @ValueSource(strings = {"white", "autoregressive", "sine", "correlated", "ramp", "daily"})
     void aSteadySignalHasAtMostOneFalseChange(String kind) {
         Detector auto = Streams.auto(kind.equals("correlated") ? 20 : 1);
-        int length = Integer.getInteger("samples", 50_000);
+        // Only in a long stream does each kept observation stand for many samples, and make valleys by chance.
+        int length = Integer.getInteger("samples", 400_000);
         Labelling found = new Labelling(length);
         double[] sample = new double[kind.equals("correlated") ? 20 : 1];
         for (int i = 0; i < length; i++) {
