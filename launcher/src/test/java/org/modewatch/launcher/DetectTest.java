@@ -170,7 +170,7 @@ class DetectTest {
                                 + (random.nextGaussian() + (i >= 1000 && i < 1060 ? 8 : 0)) + "\n")
                         .collect(joining("", "time,x\n", "")));
 
-        assertThat(run("detect", file).succeeded()).contains("2 modes (2 new) in 3 segments", "x higher");
+        assertThat(run("detect", file).succeeded()).contains("2 modes (2 new) in 3 segments", "x above");
         assertThat(run("detect", file, "--set", "detector.minDuration=10min").succeeded())
                 .contains("1 mode (1 new) in 1 segment");
         assertThat(run("detect", file, "--set", "detector.minDuration=10min", "--ignore", "time")
